@@ -1,0 +1,29 @@
+using BioSC.Text;
+
+namespace BioSC.Data;
+
+internal enum DataKind
+{
+    Set,
+    NumericParameter,
+    SymbolicParameter,
+
+    /// <summary>A variable, constraint or objective: it takes no data.</summary>
+    Other,
+}
+
+/// <summary>What a reader of data needs to know about one declared name.</summary>
+/// <param name="IndexNames">One for each subscript: the set it runs over, or else its dummy's name.</param>
+/// <param name="Dimension">For a set, the length of its tuples.</param>
+internal sealed record DataDeclaration(string Name, DataKind Kind, IReadOnlyList<string> IndexNames, int Dimension, SourceSpan Span)
+{
+    public int Arity => IndexNames.Count;
+
+    /// <summary>The model assigns it with <c>:=</c>, so it takes no data.</summary>
+    public bool IsComputed { get; init; }
+
+    public bool HasDefault { get; init; }
+}
+
+/// <summary>The names a model declares, and where its own data sections start: just after each <c>data;</c>.</summary>
+internal sealed record DataSchema(IReadOnlyDictionary<string, DataDeclaration> Declarations, IReadOnlyList<SourceSpan> InlineData);

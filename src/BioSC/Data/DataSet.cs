@@ -1,0 +1,65 @@
+using BioSC.Text;
+using BioSC.Values;
+
+namespace BioSC.Data;
+
+/// <summary>Where a datum was written. Layer 0 is MathProg data; each scenario and <c>--set</c> is a later layer and wins.</summary>
+internal readonly record struct Origin(SourceSpan Span, int Layer);
+
+/// <summary>A parameter's value: <paramref name="Number"/> if it is numeric, <paramref name="Symbol"/> if symbolic.</summary>
+internal readonly record struct Datum(double Number, Symbol Symbol, Origin Origin);
+
+/// <summary>The entries given for one parameter, in the order given. A scalar has one entry with an empty index.</summary>
+internal sealed class ParameterData(int arity)
+{
+    public TupleSet Indices { get; init; } = new(arity);
+
+    public List<Datum> Values { get; init; } = [];
+
+    /// <summary>From <c>default</c> in a data section.</summary>
+    public Datum? Default { get; set; }
+}
+
+/// <summary>The members given for one set, or for one index of an indexed set.</summary>
+internal sealed record MemberList(TupleSet Members, List<SourceSpan> MemberSpans, Origin Origin);
+
+/// <summary>The member lists given for one set declaration. A plain set has one, with an empty index.</summary>
+internal sealed class SetData(int arity)
+{
+    public TupleSet Indices { get; init; } = new(arity);
+
+    public List<MemberList> Values { get; init; } = [];
+}
+
+/// <summary>All data for one model, merged but not yet checked against domains. Generation only reads it.</summary>
+internal sealed class DataSet
+{
+    private readonly List<(int Layer, TupleSet Members)> _removals = [];
+
+    public Dictionary<string, ParameterData> Parameters { get; } = new(StringComparer.Ordinal);
+
+    public Dictionary<string, SetData> Sets { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Records the members that a layer took out of a set by replacing it.</summary>
+    public void RecordRemoval(int layer, TupleSet members) => _removals.Add((layer, members));
+
+    /// <summary>
+    /// Whether a tuple mentions a member that a later layer removed. Such an entry, when it falls outside its domain, was
+    /// right where it was written, so it is dropped rather than reported.
+    /// </summary>
+    public bool IsOrphan(ReadOnlySpan<Symbol> tuple, int layer)
+    {
+        foreach (var (removedAt, members) in _removals)
+        {
+            for (var start = 0; removedAt > layer && start + members.Dimension <= tuple.Length; start++)
+            {
+                if (members.Contains(tuple.Slice(start, members.Dimension)))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+}

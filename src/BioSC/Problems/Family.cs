@@ -1,0 +1,29 @@
+using BioSC.Text;
+using BioSC.Values;
+
+namespace BioSC.Problems;
+
+/// <summary>The rows or columns that one declaration generated: a run starting at <paramref name="First"/>, maybe empty.</summary>
+internal sealed record Family(string Name, int First, IIndexList Indices)
+{
+    public int Count => Indices.Count;
+
+    public int Dimension => Indices.Dimension;
+
+    /// <summary>The whole declaration; no place for a problem read from MPS or LP.</summary>
+    public SourceSpan Span { get; init; }
+
+    /// <summary>A heading for each index: the set it runs over, or else its dummy's name. Empty when unknown.</summary>
+    public IReadOnlyList<string> IndexNames { get; init; } = [];
+
+    /// <summary>For rows and columns that linearise a product or an implication: the declaration they serve.</summary>
+    public string? HelperOf { get; init; }
+
+    /// <summary>The index tuple of a row or column, given by its number in the whole problem.</summary>
+    public Symbol[] IndexAt(int number)
+    {
+        var index = new Symbol[Dimension];
+        Indices.CopyTo(number - First, index);
+        return index;
+    }
+}
