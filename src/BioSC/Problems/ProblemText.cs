@@ -1,0 +1,64 @@
+using System.Text;
+using BioSC.Values;
+
+namespace BioSC.Problems;
+
+/// <summary>Writes rows, bounds and the objective out with their numbers, in the model's names and syntax.</summary>
+internal static class ProblemText
+{
+    /// <summary>As <c>supply[a]: x[a,1] + 2 * x[a,2] &lt;= 10</c>. Terms past the limit are counted, not shown.</summary>
+    public static string Row(Problem problem, int row, int maximumTerms = int.MaxValue) =>
+        $"{problem.RowName(row)}: {Bounded(RowTerms(problem, row, maximumTerms), problem.RowLower[row], problem.RowUpper[row])}";
+
+    /// <summary>A row's left side, in column order.</summary>
+    public static string RowTerms(Problem problem, int row, int maximumTerms = int.MaxValue)
+    {
+        var entries = Enumerable.Range(problem.RowStart[row], problem.RowStart[row + 1] - problem.RowStart[row]);
+        return Sum(problem, entries.Select(entry => (problem.EntryColumn[entry], problem.EntryValue[entry])).Order(), maximumTerms);
+    }
+
+    /// <summary>As <c>0 &lt;= x[a] &lt;= 4, integer</c>.</summary>
+    public static string Column(Problem problem, int column) =>
+        Bounded(problem.ColumnName(column), problem.ColumnLower[column], problem.ColumnUpper[column]) + (problem.IsInteger[column] ? ", integer" : "");
+
+    /// <summary>As <c>minimize cost: 2 * x + 5</c>.</summary>
+    public static string Objective(Problem problem, int maximumTerms = int.MaxValue)
+    {
+        var sum = Sum(problem, problem.Cost.Index().Where(term => term.Item != 0), maximumTerms);
+        var constant = problem.ObjectiveConstant;
+        var whole = constant == 0 ? sum : sum == "0" ? Number(constant) : $"{sum} {(constant < 0 ? '-' : '+')} {Number(Math.Abs(constant))}";
+        return $"{(problem.Maximize ? "maximize" : "minimize")} {problem.ObjectiveName ?? "objective"}: {whole}";
+    }
+
+    /// <summary>An expression between its bounds, leaving out the infinite ones.</summary>
+    public static string Bounded(string expression, double lower, double upper) =>
+        (double.IsNegativeInfinity(lower), double.IsPositiveInfinity(upper)) switch
+        {
+            (true, true) => $"{expression} free",
+            (true, false) => $"{expression} <= {Number(upper)}",
+            (false, true) => $"{expression} >= {Number(lower)}",
+            _ when lower == upper => $"{expression} = {Number(lower)}",
+            _ => $"{Number(lower)} <= {expression} <= {Number(upper)}",
+        };
+
+    /// <summary>The terms in the order given.</summary>
+    public static string Sum(Problem problem, IEnumerable<(int Column, double Value)> terms, int maximumTerms = int.MaxValue)
+    {
+        var text = new StringBuilder();
+        var count = 0;
+        foreach (var (column, value) in terms)
+        {
+            if (count++ < maximumTerms)
+            {
+                text.Append(count == 1 ? (value < 0 ? "-" : "") : (value < 0 ? " - " : " + "))
+                    .Append(Math.Abs(value) == 1 ? "" : $"{Number(Math.Abs(value))} * ")
+                    .Append(problem.ColumnName(column));
+            }
+        }
+
+        return count == 0 ? "0" : count > maximumTerms ? $"{text} + ... ({count - maximumTerms} more)" : text.ToString();
+    }
+
+    /// <summary>To 15 digits, which hides the noise of arithmetic and nothing that a person wrote.</summary>
+    public static string Number(double number) => double.IsFinite(number) ? Numbers.Format(number + 0.0) : Numbers.Describe(number);
+}

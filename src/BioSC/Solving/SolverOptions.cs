@@ -1,0 +1,28 @@
+using BioSC.Text;
+
+namespace BioSC.Solving;
+
+/// <summary>One of HiGHS's own options, passed through as text.</summary>
+internal sealed record HighsOption(string Name, string Value, SourceSpan Span = default);
+
+/// <summary>How to solve. What is null keeps HiGHS's default.</summary>
+internal sealed record SolverOptions
+{
+    public const double DefaultGap = 1e-4;
+
+    /// <summary>The relative gap at which a mixed-integer solution counts as optimal.</summary>
+    public double? Gap { get; init; }
+
+    /// <summary>In seconds, for the whole solve.</summary>
+    public double? TimeLimit { get; init; }
+
+    public int? Threads { get; init; }
+
+    /// <summary>Solves the LP relaxation: integrality is dropped and bounds stay as written.</summary>
+    public bool Relax { get; init; }
+
+    /// <summary>A value for each column to start a mixed-integer search from; NaN leaves that column to the solver.</summary>
+    public double[]? Start { get; init; }
+
+    public IReadOnlyList<HighsOption> Highs { get; init; } = [];
+}
