@@ -1,0 +1,4 @@
+# Cases A and C.
+
+include "parts/campaign_formulation.mod";
+include "parts/plant_report.mod";
