@@ -1,0 +1,4 @@
+# Case C (section 4.3): cheap yeast.
+extends: case-a.yaml
+data:
+  yeast_price: 50  # Table 7
