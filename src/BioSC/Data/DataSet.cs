@@ -36,9 +36,25 @@ internal sealed class DataSet
 {
     private readonly List<(int Layer, TupleSet Members)> _removals = [];
 
-    public Dictionary<string, ParameterData> Parameters { get; } = new(StringComparer.Ordinal);
+    /// <summary>The number of the latest layer.</summary>
+    public int TopLayer { get; set; }
 
-    public Dictionary<string, SetData> Sets { get; } = new(StringComparer.Ordinal);
+    public Dictionary<string, ParameterData> Parameters { get; private init; } = new(StringComparer.Ordinal);
+
+    public Dictionary<string, SetData> Sets { get; private init; } = new(StringComparer.Ordinal);
+
+    /// <summary>A copy to lay more layers on. It is cheap: entries are shared until a <see cref="DataLayer"/> changes them.</summary>
+    public DataSet Fork()
+    {
+        var fork = new DataSet
+        {
+            TopLayer = TopLayer,
+            Parameters = new(Parameters, StringComparer.Ordinal),
+            Sets = new(Sets, StringComparer.Ordinal),
+        };
+        fork._removals.AddRange(_removals);
+        return fork;
+    }
 
     /// <summary>Records the members that a layer took out of a set by replacing it.</summary>
     public void RecordRemoval(int layer, TupleSet members) => _removals.Add((layer, members));

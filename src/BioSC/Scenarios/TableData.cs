@@ -1,0 +1,248 @@
+using BioSC.Data;
+using BioSC.Diagnostics;
+using BioSC.Text;
+using BioSC.Values;
+
+namespace BioSC.Scenarios;
+
+/// <summary>Reads a CSV file under <c>tables:</c> as the data of one set or parameter.</summary>
+internal sealed class TableData(CsvTable table, DataDeclaration declaration, DataLayer layer)
+{
+    private const string ValueHeading = "value";
+
+    private readonly Symbol[] _index = new Symbol[declaration.Arity];
+    private readonly TupleSet?[] _domains = [.. Enumerable.Range(0, declaration.Arity).Select(place => layer.MembersOf(declaration, place))];
+
+    private int Arity => declaration.Arity;
+
+    private int Width => table.Fields.Count;
+
+    public static void Read(SourceText source, DataDeclaration declaration, DataLayer layer)
+    {
+        if (declaration is { Kind: DataKind.Set, Arity: 0, Dimension: 1 })
+        {
+            new TableData(ReadList(source, declaration), declaration, layer).ReadSet();
+        }
+        else if (declaration.Kind == DataKind.Set)
+        {
+            new TableData(CsvTable.Read(source, _ => false), declaration, layer).ReadSet();
+        }
+        else
+        {
+            new TableData(CsvTable.Read(source, _ => false), declaration, layer).ReadParameter();
+        }
+    }
+
+    // In a lone column a title, a header and a member all look alike, so there the header must name the set.
+    private static CsvTable ReadList(SourceText source, DataDeclaration set)
+    {
+        var table = CsvTable.Read(source, _ => false);
+        if (table.Fields.Count > 1)
+        {
+            return table;
+        }
+
+        bool IsHeading(string cell) => Names(set, cell) || cell.Equals(ValueHeading, StringComparison.OrdinalIgnoreCase);
+        table = CsvTable.Read(source, cells => cells.Any(IsHeading));
+        if (!IsHeading(table.Fields[0]))
+        {
+            throw new DiagnosticException(
+                Codes.CsvHeader, $"cannot tell whether '{table.Fields[0]}' is a heading or a member of '{set.Name}'", table.HeaderSpan, $"head the column '{set.Name}' or '{ValueHeading}'");
+        }
+
+        return table.RowCount > 0 && Names(set, table.TextAt(0, 0).ToString()) && Names(set, table.Fields[0])
+            ? throw new DiagnosticException(Codes.CsvHeader, $"cannot tell which of two lines is the heading of '{set.Name}'", table.SpanAt(0, 0), "remove the title")
+            : table;
+    }
+
+    private static bool Names(DataDeclaration set, string heading) =>
+        heading.AsSpan().TrimEnd("sS").Equals(set.Name.AsSpan().TrimEnd("sS"), StringComparison.OrdinalIgnoreCase) && heading.Length > 0;
+
+    private void ReadSet()
+    {
+        var needed = Arity + declaration.Dimension;
+        var named = needed == 1 ? table.Fields.ToList().FindIndex(heading => Names(declaration, heading)) : -1;
+        var sharesFile = named >= 0 || table.Fields.Skip(needed).Any(heading => layer.Schema.Declarations.Keys.Contains(heading, StringComparer.OrdinalIgnoreCase));
+        if (Width < needed || (Width > needed && !sharesFile))
+        {
+            var message = $"the table of '{declaration.Name}' needs {DataErrors.Count(needed, "column")}, but has {Width}";
+            throw new DiagnosticException(DataErrors.Shape(declaration, message, table.HeaderSpan, needed == 1 ? $"head its column '{declaration.Name}'" : null));
+        }
+
+        int[] fields = named >= 0 ? [named] : [.. Enumerable.Range(0, needed)];
+        RequireHeadings(fields);
+        if (needed > 1)
+        {
+            RequireHeadingsUnlikeMembers(fields);
+        }
+
+        var indices = new TupleSet(Arity);
+        List<MemberList> lists = Arity == 0 ? [layer.NewMembers(declaration, table.HeaderSpan)] : [];
+        var member = new Symbol[declaration.Dimension];
+        ForEachRow(row =>
+        {
+            ReadIndex(row, fields.AsSpan(0, Arity));
+            for (var place = 0; place < member.Length; place++)
+            {
+                member[place] = table.MemberAt(row, fields[Arity + place]);
+            }
+
+            var span = table.SpanAt(row, fields[0]).Through(table.SpanAt(row, fields[^1]));
+            var position = indices.GetOrAdd(_index);
+            if (position == lists.Count)
+            {
+                lists.Add(layer.NewMembers(declaration, span));
+            }
+
+            layer.AddMember(declaration, lists[position], member, span);
+        });
+        for (var position = 0; position < lists.Count; position++)
+        {
+            layer.SetMembers(declaration, Arity == 0 ? [] : indices[position], lists[position]);
+        }
+    }
+
+    private void ReadParameter()
+    {
+        var name = table.Fields.Contains(declaration.Name, StringComparer.OrdinalIgnoreCase) ? declaration.Name : ValueHeading;
+        table.RequireOnce(name);
+
+        // A corner cell may carry the parameter's name, so the name marks values only where index columns leave room for it.
+        var valueField = table.FindField(name) is var named and >= 0 && !IsMember(named, Arity - 1)
+            && (named >= Arity || NamedFields(Arity) is not null) ? named : -1;
+        if (valueField < 0 && Width == Arity + 1 && !HasMembersAcross())
+        {
+            valueField = Arity;
+        }
+
+        if (valueField >= 0)
+        {
+            ReadLong(valueField);
+        }
+        else if (Arity > 0 && Width >= Arity && (Arity > 1 || (table.RowCount <= 1 && Width > 1)))
+        {
+            ReadWide();
+        }
+        else
+        {
+            var message = $"'{declaration.Name}' takes {DataErrors.Indices(declaration)} and a value, but this table has {DataErrors.Count(Width, "column")}";
+            throw new DiagnosticException(DataErrors.Shape(declaration, message, table.HeaderSpan, Width > Arity ? $"head the column of values '{declaration.Name}'" : null));
+        }
+    }
+
+    // Two columns of a wide table take the same room as the last index and the value of a long one.
+    private bool HasMembersAcross() => Arity > 0 && (Arity == 1
+        ? table.RowCount == 1 && IsMember(0, 0) && IsMember(1, 0) && !(IsNumber(0) && IsNumber(1))
+        : IsMember(Arity - 1, Arity - 1) || IsMember(Arity, Arity - 1) || (IsNumber(Arity - 1) && IsNumber(Arity)));
+
+    private void ReadLong(int valueField)
+    {
+        var fields = NamedFields(Arity) ?? [.. Enumerable.Range(0, Arity)];
+        valueField = fields.Contains(valueField) ? Enumerable.Range(0, Width).Except(fields).First() : valueField;
+        RequireHeadings([.. fields, valueField]);
+        var entries = layer.Open(declaration);
+        ForEachRow(row =>
+        {
+            // A file that several parameters share may leave some of them out of a row.
+            if (!IsSkipped(row, valueField, mayBeEmpty: Width > Arity + 1))
+            {
+                ReadIndex(row, fields);
+                layer.SetValue(declaration, entries, _index, ReadDatum(row, valueField));
+            }
+        });
+    }
+
+    private void ReadWide()
+    {
+        var fields = NamedFields(Arity - 1) ?? [.. Enumerable.Range(0, Arity - 1)];
+        RequireHeadings(fields);
+        var columns = Enumerable.Range(0, Width).Except(fields).Select(field => (field, IndexAt(CsvTable.HeaderRow, field, Arity - 1))).ToList();
+        var entries = layer.Open(declaration);
+        ForEachRow(row =>
+        {
+            ReadIndex(row, fields);
+            foreach (var (field, member) in columns)
+            {
+                _index[^1] = member;
+                if (!IsSkipped(row, field, mayBeEmpty: true))
+                {
+                    layer.SetValue(declaration, entries, _index, ReadDatum(row, field));
+                }
+            }
+        });
+    }
+
+    /// <summary>The columns of the first indices, if each is headed by the name of its set.</summary>
+    private int[]? NamedFields(int count)
+    {
+        int[] fields = [.. declaration.IndexNames.Take(count).Select(table.FindField)];
+        return !fields.Contains(-1) && fields.Distinct().Count() == count && count < Width ? fields : null;
+    }
+
+    private bool IsNumber(int field) => CsvNumbers.MarksOf(table.Fields[field]) != DecimalMarks.None;
+
+    private bool IsMember(int field, int place) => place >= 0 && place < Arity && table.Fields[field].Length > 0
+        && _domains[place]?.Contains([IndexAt(CsvTable.HeaderRow, field, place)]) == true;
+
+    // Taking a row of data for the header would lose it without a word.
+    private void RequireHeadings(int[] fields)
+    {
+        for (var place = 0; place < fields.Length; place++)
+        {
+            if (IsNumber(fields[place]) || IsMember(fields[place], place))
+            {
+                throw MissingHeader(fields[place]);
+            }
+        }
+    }
+
+    private void RequireHeadingsUnlikeMembers(int[] fields)
+    {
+        foreach (var field in fields.Where(field => table.Fields[field].Length > 0))
+        {
+            var heading = table.Fields[field];
+            if (layer.IsKnownMember(Symbol.Of(heading))
+                || Enumerable.Range(0, table.RowCount).Any(row => fields.Any(other => table.TextAt(row, other).SequenceEqual(heading))))
+            {
+                throw MissingHeader(field);
+            }
+        }
+    }
+
+    private DiagnosticException MissingHeader(int field) => new(
+        Codes.CsvHeader,
+        $"the table of '{declaration.Name}' seems to have no header: '{table.Fields[field]}' is data, not a heading",
+        table.SpanAt(CsvTable.HeaderRow, field),
+        "start the table with a line that names its columns");
+
+    private void ForEachRow(Action<int> read)
+    {
+        for (var row = 0; row < table.RowCount && !layer.Diagnostics.IsFull; row++)
+        {
+            try
+            {
+                read(row);
+            }
+            catch (DiagnosticException error)
+            {
+                layer.Diagnostics.Add(error.Diagnostic);
+            }
+        }
+    }
+
+    private void ReadIndex(int row, ReadOnlySpan<int> fields)
+    {
+        for (var place = 0; place < fields.Length; place++)
+        {
+            _index[place] = IndexAt(row, fields[place], place);
+        }
+    }
+
+    private Symbol IndexAt(int row, int field, int place) => DataLayer.Match(_domains[place], table.MemberAt(row, field), table.TextAt(row, field));
+
+    private bool IsSkipped(int row, int field, bool mayBeEmpty) => table.TextAt(row, field) is var text && (text is "." || (text.IsEmpty && mayBeEmpty));
+
+    private Datum ReadDatum(int row, int field) => declaration.Kind == DataKind.SymbolicParameter
+        ? new Datum(0, table.MemberAt(row, field), layer.At(table.SpanAt(row, field)))
+        : new Datum(table.NumberAt(row, field), default, layer.At(table.SpanAt(row, field)));
+}
