@@ -45,6 +45,11 @@ internal static class CsvLayout
     /// <summary>A record for whose cells <paramref name="isHeader"/> holds is the header; failing that, the first below any title.</summary>
     public static (CsvGrid Grid, int Header) Detect(SourceText source, Func<string[], bool> isHeader)
     {
+        if (source.Content.IndexOf('\0', StringComparison.Ordinal) is >= 0 and var zero)
+        {
+            throw new DiagnosticException(Codes.CsvSyntax, "this is not a text file: it holds a zero byte", source.Span(zero, 1), "save a workbook's sheet as CSV");
+        }
+
         // Excel reads, and some programs write, a first line that names the separator.
         var (separators, start) = source.Line(1) is ['s', 'e', 'p', '=', not '"' and var named] ? ($"{named}", source.Line(1).Length) : (Separators, 0);
         var (sample, header) = separators

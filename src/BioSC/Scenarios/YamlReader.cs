@@ -68,7 +68,8 @@ internal sealed class YamlReader
         }
         catch (YamlException error)
         {
-            var span = SpanOf(error.Start, error.End);
+            // A tab is blamed on the token before it, and found at the error's end.
+            var span = SpanOf(error.Message.Contains(" tab ", StringComparison.Ordinal) ? error.End : error.Start, error.End);
             var cause = error.Message.TrimEnd('.');
             throw Malformed(cause.Length > 0 ? char.ToLowerInvariant(cause[0]) + cause[1..] : cause, span);
         }

@@ -1,0 +1,61 @@
+using BioSC.Tests.Data;
+
+namespace BioSC.Tests.Scenarios;
+
+public class TableDataTests
+{
+    private const string Sets = "A={a,b} B={x,y} ";
+
+    [Theory]
+    [InlineData("from,to,km\na,x,1.5\na,y,2\nb,y,3\n")]
+    [InlineData("value,B,A\n1.5,x,a\n2,y,a\n3,y,b\n")]
+    [InlineData("A,B,time,Distance\na,x,9,1.5\na,y,9,2\nb,x,9,\nb,y,9,3\n")]
+    [InlineData("from,x,y\na,1.5,2\nb,,3\n")]
+    [InlineData(",x,y\na,1.5,2\nb,.,3\n")]
+    [InlineData("distance,x,y\na,1.5,2\nb,,3\n")]
+    [InlineData("Distances\nin km\n\nfrom;x;y;;\na;1,5;2;;\n;;;;\nb;;3;;\n")]
+    [InlineData("Distances, by road\n\nfrom,x,y\na,1.5,2\nb,,3\n")]
+    [InlineData("Distances,,,\n,,,\n,from,x,y\n,a,1.5,2\n,b,,3\n")]
+    [InlineData("# from, to, km\n\"from\",\"to\",\"km\"\n\"a\",\"x\",\"1.5\"\n\"a\",\"y\",\"2\"\n\"b\",\"y\",\"3\"\n")]
+    [InlineData("from\tto\tkm, by road\na\tx\t1,5\na\ty\t2\nb\ty\t3")]
+    [InlineData("from,\tto,\tkm\na,\tx,\t1.5\na,\ty,\t2\nb,\ty,\t3")]
+    public void ReadsLongAndWideAlike(string text) =>
+        Assert.Equal($"{Sets}distance[a,x]=1.5 distance[a,y]=2 distance[b,y]=3", Read("distance", text));
+
+    [Theory]
+    [InlineData("demand", "plant,2014.0,\"2015\"\na,1,2", "demand[a,2014]=1 demand[a,2015]=2")]
+    [InlineData("demand", "plant,year,t\na,\"2014.0\",1", "demand[a,2014]=1")]
+    [InlineData("flow", "A,B,2014,2015,2016\na,x,1,,3", "flow[a,x,2014]=1 flow[a,x,2016]=3")]
+    [InlineData("cost", "a,b\n1,2", "cost[a]=1 cost[b]=2")]
+    [InlineData("cost", "plant;cost, EUR\na;1,5\nb;2,5", "cost[a]=1.5 cost[b]=2.5")]
+    [InlineData("kind", "plant,kind\na,NA\nb,\"big, old\"", "kind[a]=NA kind[b]='big, old'")]
+    [InlineData("n", "value\n4", "n=4")]
+    public void ReadsParameters(string name, string text, string expected) => Assert.Equal(Sets + expected, Read(name, text));
+
+    [Theory]
+    [InlineData("YEAR", "VALUE\n2014\n2015.0", "YEAR={2014,2015}")]
+    [InlineData("YEAR", "Planning horizon\nyears\n2014", "YEAR={2014}")]
+    [InlineData("YEAR", "when,cost\n2014,1", "YEAR={2014}")]
+    [InlineData("YEAR", "year\n", "YEAR={}")]
+    [InlineData("PAIR", "from,to\na,x\nb,x", "PAIR={(a,x),(b,x)}")]
+    [InlineData("NEAR", "plant,town\na,x\nb,x\na,y", "NEAR[a]={x,y} NEAR[b]={x}")]
+    public void ReadsSets(string name, string text, string expected) => Assert.Equal(Sets + expected, Read(name, text));
+
+    [Fact]
+    public Task RefusesWhatCouldBeMisread() => Verify(string.Join('\n', new[]
+    {
+        ("cost", "a,1\nb,2"),
+        ("distance", "a,x,1\nb,y,2"),
+        ("demand", "a,2014,1\nb,2014,2"),
+        ("YEAR", "first\nsecond"),
+        ("YEAR", "Years\nYEAR\n2014"),
+        ("PAIR", "a,x\nb,y"),
+        ("PAIR", "from,x,y\na,1,0"),
+        ("cost", "plant,low,high\na,1,2\nb,1,2"),
+        ("cost", "plant,cost\na,\nb,n/a\nb,1\nb,2"),
+        ("distance", "from,x,,y\na,1,2,3"),
+    }.Select(table => Read(table.Item1, table.Item2))));
+
+    private static string Read(string name, string text) =>
+        TestData.Show(("case.yaml", $"tables: {{{name}: table.csv}}\ndata: {{A: [a, b], B: [x, y]}}"), ("table.csv", text));
+}
