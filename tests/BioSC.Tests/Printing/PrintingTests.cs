@@ -51,7 +51,6 @@ public class PrintingTests
     public void TimesMatchGlpsol()
     {
         var random = new Random(4);
-        var everything = string.Concat("aAbBCdDeFgGhHIjklmMpPRSTuUVwWyY%".Select(specifier => $"%{specifier}"));
         (string Written, string Read)[] formats =
         [
             ("%FT%TZ", "%Y-%m-%dT%H:%M:%S%z"), ("%e %B %Y %k:%M -0330", "%d %b %Y %H:%M%z"), ("%Y%m%d%H +11:45 rest", "%Y%m%d%H %z"), ("%b%%%y+02", "%h%%%y%z"),
@@ -62,10 +61,11 @@ public class PrintingTests
             var newYear = (new DateTime(random.Next(2, 4000), 1, 1) - DateTime.UnixEpoch).TotalSeconds;
             var time = newYear + (random.Next(-20_000_000, 20_000_000) / (turn % 2 == 0 ? 1 : 32.0));
             var (written, read) = formats[turn % formats.Length];
+            var some = string.Join('|', random.GetItems("aAbBCdDeFgGhHIjklmMpPRSTuUVwWyY%".AsSpan(), 8).Select(specifier => $"%{specifier}"));
             var text = Timestamps.Format(time, written);
             return new[]
             {
-                ($"printf '%s\\n', time2str({time.ToString(CultureInfo.InvariantCulture)}, '{everything}');", Timestamps.Format(time, everything)),
+                ($"printf '%s\\n', time2str({time.ToString(CultureInfo.InvariantCulture)}, '{some}');", Timestamps.Format(time, some)),
                 ($"printf '%s\\n', str2time('{text}', '{read}');", Print("%s", PrintfArgument.Of(Timestamps.Parse(text, read)))),
             };
         }));
