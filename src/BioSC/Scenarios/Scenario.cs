@@ -26,6 +26,7 @@ internal sealed record Scenario(string ModelPath, SourceSpan ModelSpan, IReadOnl
         "tables",
         "dat",
         "solver",
+        "views",
     ];
 
     /// <summary>The YAML files, each after the one it extends.</summary>

@@ -68,8 +68,14 @@ internal sealed class YamlReader
         }
         catch (YamlException error)
         {
-            // A tab is blamed on the token before it, and found at the error's end.
-            var span = SpanOf(error.Message.Contains(" tab ", StringComparison.Ordinal) ? error.End : error.Start, error.End);
+            var span = SpanOf(error.Start, error.End);
+
+            // The parser blames a tab on the token before it.
+            if (error.Message.Contains(" tab ", StringComparison.Ordinal) && _text.Source!.Content.IndexOf('\t', span.Start) is >= 0 and var tab)
+            {
+                span = span with { Start = tab, Length = 1 };
+            }
+
             var cause = error.Message.TrimEnd('.');
             throw Malformed(cause.Length > 0 ? char.ToLowerInvariant(cause[0]) + cause[1..] : cause, span);
         }
