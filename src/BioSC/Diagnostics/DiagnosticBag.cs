@@ -39,6 +39,18 @@ internal sealed class DiagnosticBag
         }
     }
 
+    /// <summary>Takes over another bag's diagnostics, sorted, and its count of those it did not keep.</summary>
+    public void AddInOrder<TKey>(DiagnosticBag other, Func<Diagnostic, TKey> key)
+    {
+        foreach (var diagnostic in other._items.OrderBy(key))
+        {
+            Add(diagnostic);
+        }
+
+        ErrorCount += Math.Max(0, other.ErrorCount - Capacity);
+        _warningCount += Math.Max(0, other._warningCount - Capacity);
+    }
+
     public void Error(string code, string message, SourceSpan span = default, string? hint = null) =>
         Add(Diagnostic.Error(code, message, span, hint));
 
