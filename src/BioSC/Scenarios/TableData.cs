@@ -106,16 +106,11 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
     {
         var name = table.Fields.Contains(declaration.Name, StringComparer.OrdinalIgnoreCase) ? declaration.Name : ValueHeading;
         table.RequireOnce(name);
+        var valueField = table.FindField(name) is var named and >= 0 && !IsMember(named, Arity - 1) ? named : -1;
 
-        // A corner cell may carry the parameter's name, so the name marks values only where index columns leave room for it.
-        var valueField = table.FindField(name) is var named and >= 0 && !IsMember(named, Arity - 1)
-            && (named >= Arity || NamedFields(Arity) is not null) ? named : -1;
-        if (valueField < 0 && Width == Arity + 1 && !HasMembersAcross())
-        {
-            valueField = Arity;
-        }
-
-        if (valueField >= 0)
+        // The corner of a wide table may carry the parameter's name too.
+        var namesValues = valueField >= Arity || (valueField >= 0 && Width > Arity && Enumerable.Range(0, Arity).All(place => NamedField(place) >= 0));
+        if (namesValues || (Width == Arity + 1 && !HasMembersAcross()))
         {
             ReadLong(valueField);
         }
@@ -137,8 +132,8 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
 
     private void ReadLong(int valueField)
     {
-        var fields = NamedFields(Arity) ?? [.. Enumerable.Range(0, Arity)];
-        valueField = fields.Contains(valueField) ? Enumerable.Range(0, Width).Except(fields).First() : valueField;
+        var fields = IndexFields(Arity, valueField);
+        valueField = valueField >= 0 ? valueField : Enumerable.Range(0, Width).Except(fields).First();
         RequireHeadings([.. fields, valueField]);
         var entries = layer.Open(declaration);
         ForEachRow(row =>
@@ -154,8 +149,14 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
 
     private void ReadWide()
     {
-        var fields = NamedFields(Arity - 1) ?? [.. Enumerable.Range(0, Arity - 1)];
+        var fields = IndexFields(Arity - 1, -1);
         RequireHeadings(fields);
+        if (NamedField(Arity - 1) is >= 0 and var turned && Array.IndexOf(fields, turned) is >= 0 and var place && IsMember(Width - 1, place))
+        {
+            var message = $"a wide table of '{declaration.Name}' has its last index, {declaration.IndexNames[^1]}, across the top, but this one seems to be turned";
+            throw new DiagnosticException(DataErrors.Shape(declaration, message, table.SpanAt(CsvTable.HeaderRow, turned), $"turn it, or head this column '{declaration.IndexNames[place]}'"));
+        }
+
         var columns = Enumerable.Range(0, Width).Except(fields).Select(field => (field, IndexAt(CsvTable.HeaderRow, field, Arity - 1))).ToList();
         var entries = layer.Open(declaration);
         ForEachRow(row =>
@@ -172,11 +173,20 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
         });
     }
 
-    /// <summary>The columns of the first indices, if each is headed by the name of its set.</summary>
-    private int[]? NamedFields(int count)
+    /// <summary>The columns of the first indices: the one headed by an index's set, or else the next that is left.</summary>
+    private int[] IndexFields(int count, int valueField)
     {
-        int[] fields = [.. declaration.IndexNames.Take(count).Select(table.FindField)];
-        return !fields.Contains(-1) && fields.Distinct().Count() == count && count < Width ? fields : null;
+        int[] named = [.. Enumerable.Range(0, count).Select(NamedField).Select(field => field == valueField ? -1 : field)];
+        var others = new Queue<int>(Enumerable.Range(0, Width).Except([.. named, valueField]));
+        return [.. named.Select(field => field >= 0 ? field : others.Dequeue())];
+    }
+
+    // A set that two indices run over names neither, and a heading may be a member that is spelt like a set.
+    private int NamedField(int place)
+    {
+        var name = declaration.IndexNames[place];
+        var isUnique = declaration.IndexNames.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) == 1;
+        return isUnique && table.FindField(name) is >= 0 and var field && !IsMember(field, Arity - 1) ? field : -1;
     }
 
     private bool IsNumber(int field) => CsvNumbers.MarksOf(table.Fields[field]) != DecimalMarks.None;

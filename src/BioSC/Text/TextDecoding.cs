@@ -38,7 +38,7 @@ internal static class TextDecoding
         return bytes.Length % 2 != 0 || Math.Abs(even - odd) * 16 <= sample.Length ? null : odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
     }
 
-    // Line by line, so that one comment pasted in Windows-1252 does not garble the names of a UTF-8 file.
+    // Run by run, so that one character pasted in Windows-1252 does not garble the names of a UTF-8 file.
     private static string DecodeNarrow(ReadOnlySpan<byte> bytes)
     {
         if (Utf8.IsValid(bytes))
@@ -50,9 +50,12 @@ internal static class TextDecoding
         var text = new StringBuilder(bytes.Length);
         while (!bytes.IsEmpty)
         {
-            var line = bytes.IndexOfAny("\r\n"u8) is >= 0 and var end ? bytes[..(end + 1)] : bytes;
-            text.Append((Utf8.IsValid(line) ? Encoding.UTF8 : windows).GetString(line));
-            bytes = bytes[line.Length..];
+            var length = bytes[0] < 0x80 ? bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) : bytes.IndexOfAnyInRange((byte)0, (byte)0x7F);
+            var run = length < 0 ? bytes : bytes[..length];
+
+            // A capital before a curly quote, as in CAFÉ’S, happens to be valid UTF-8 for a rare letter.
+            text.Append((Utf8.IsValid(run) && run is not [>= 0xC6, _] ? Encoding.UTF8 : windows).GetString(run));
+            bytes = bytes[run.Length..];
         }
 
         return text.ToString();

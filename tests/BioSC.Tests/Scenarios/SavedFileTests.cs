@@ -47,8 +47,8 @@ public class SavedFileTests
         "case.yaml:4:6: error[B306]", TestData.Show(("case.yaml", "# 😀 é\ndata:\n  label: '😀'\n  n: ten\n".ReplaceLineEndings(lineEnd))), StringComparison.Ordinal);
 
     [Fact]
-    public void ALineInAnotherEncodingDoesNotGarbleTheRest() =>
-        Assert.Equal("# café\nZürich", TextDecoding.Decode([.. Encoding.Latin1.GetBytes("# café\n"), .. "Zürich\u001a"u8]));
+    public void AWordInAnotherEncodingDoesNotGarbleTheRest() =>
+        Assert.Equal("café CAFÉ’S Zürich", TextDecoding.Decode([.. Encoding.Latin1.GetBytes("café CAFÉ\u0092S "), .. "Zürich\u001a"u8]));
 
     [Theory]
     [InlineData("case.yaml")]

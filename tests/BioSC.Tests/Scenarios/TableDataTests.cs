@@ -9,6 +9,9 @@ public class TableDataTests
     [Theory]
     [InlineData("from,to,km\na,x,1.5\na,y,2\nb,y,3\n")]
     [InlineData("value,B,A\n1.5,x,a\n2,y,a\n3,y,b\n")]
+    [InlineData("B,from,km\nx,a,1.5\ny,a,2\ny,b,3\n")]
+    [InlineData("from,distance,to\na,1.5,x\na,2,y\nb,3,y\n")]
+    [InlineData("B,x,y\na,1.5,2\nb,,3\n")]
     [InlineData("A,B,time,Distance\na,x,9,1.5\na,y,9,2\nb,x,9,\nb,y,9,3\n")]
     [InlineData("from,x,y\na,1.5,2\nb,,3\n")]
     [InlineData(",x,y\na,1.5,2\nb,.,3\n")]
@@ -53,6 +56,7 @@ public class TableDataTests
         ("PAIR", "from,x,y\na,1,0"),
         ("cost", "plant,low,high\na,1,2\nb,1,2"),
         ("cost", "plant,cost\na,\nb,n/a\nb,1\nb,2"),
+        ("demand", "year,c,d,b\n2014,1,2,3"),
         ("distance", "from,x,,y\na,1,2,3"),
     }.Select(table => Read(table.Item1, table.Item2))));
 
