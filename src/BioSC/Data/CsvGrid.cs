@@ -19,6 +19,7 @@ internal sealed class CsvGrid
     {
         (Source, Separator, _keepsSpaces) = (source, separator, keepsSpaces);
         var text = source.Content;
+        _cells.Capacity = limit == int.MaxValue ? text.AsSpan().Count(separator) + text.AsSpan().Count('\n') + 1 : 0;
         for (var position = start; position < text.Length && Count < limit;)
         {
             do

@@ -136,6 +136,7 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
         valueField = valueField >= 0 ? valueField : Enumerable.Range(0, Width).Except(fields).First();
         RequireHeadings([.. fields, valueField]);
         var entries = layer.Open(declaration);
+        entries.Values.EnsureCapacity(entries.Values.Count + table.RowCount);
         ForEachRow(row =>
         {
             // A file that several parameters share may leave some of them out of a row.
