@@ -16,6 +16,11 @@ internal static class ConstraintBinder
 
         Expression[] sides = [binder.BindLinear(syntax.First), .. syntax.Relations.Select(relation => binder.BindLinear(relation.Side))];
         var relation = syntax.Relations[0].Relation;
+        if (premises.Count > 0 && Array.Find(sides, side => side.IsVolatile) is { } random)
+        {
+            binder.Error(Codes.BadImplication, "an implication cannot draw random numbers itself", random.Span, "draw them into a parameter");
+        }
+
         if (syntax.Relations.Select(other => other.Relation).FirstOrDefault(mark => mark.Text is "<" or ">" or "<>") is { } strict)
         {
             binder.Error(Codes.BadConstraint, $"a constraint cannot use '{strict.Span.Text}'", strict.Span, "a solver can hold only <=, >= and =");

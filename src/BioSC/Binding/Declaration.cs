@@ -24,6 +24,9 @@ internal abstract class Declaration(DeclarationSyntax syntax, Domain domain)
     /// <summary>For a declaration that refers to itself: the slots that an inner evaluation would overwrite.</summary>
     public int[] RecursiveSlots { get; set; } = [];
 
+    /// <summary>A <c>display</c> lists all of it, which shows the members that were used though nobody gave them.</summary>
+    public bool IsDisplayed { get; set; }
+
     /// <summary>The expressions after the domain.</summary>
     public abstract IEnumerable<Expression?> Parts { get; }
 }
@@ -74,9 +77,6 @@ internal sealed class VariableDeclaration(DeclarationSyntax syntax, Domain domai
     public Expression? Lower { get; set; }
 
     public Expression? Upper { get; set; }
-
-    /// <summary>A <c>display</c> lists all of it, and so the members that appear only with a zero coefficient.</summary>
-    public bool IsDisplayed { get; set; }
 
     public override string Kind => "variable";
 

@@ -29,9 +29,9 @@ internal sealed class StatementBinder(NameTable names, int horizon, bool hasSolu
             return _binder.Error(Codes.WrongSideOfSolve, $"'{unsolved.Declaration.Name}' has no value until the model is solved", item.Span, "use it after 'solve;'");
         }
 
-        if (item is Reference { Declaration: VariableDeclaration variable, Subscripts: [] })
+        if (item is Reference { Declaration: VariableDeclaration or InputDeclaration { Value: null }, Subscripts: [], Declaration.Domain.Dimension: > 0 } whole)
         {
-            variable.IsDisplayed = true;
+            whole.Declaration.IsDisplayed = true;
         }
 
         return item;

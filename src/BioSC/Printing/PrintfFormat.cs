@@ -12,6 +12,8 @@ internal sealed class PrintfFormat
     {
     }
 
+    public int SpecifierCount => _parts.Count;
+
     public static PrintfFormat Parse(string format)
     {
         var result = new PrintfFormat();

@@ -1,0 +1,99 @@
+using BioSC.Binding;
+using BioSC.Diagnostics;
+using BioSC.Evaluation;
+using BioSC.Generation.Linearisation;
+using BioSC.Problems;
+using BioSC.Values;
+
+namespace BioSC.Generation;
+
+/// <summary>Joins generated rows into one <see cref="Problem"/>.</summary>
+internal static class ProblemAssembler
+{
+    public static Problem Assemble(Evaluator evaluator, List<RowBlock> blocks, IReadOnlyList<ProductFamily> products, Workers workers, DiagnosticBag diagnostics)
+    {
+        var columns = new Columns(evaluator, [.. blocks.SelectMany(block => block.Chunks)], products, workers, diagnostics);
+        var objective = blocks.Find(block => block is { Source: ObjectiveDeclaration, IsHelper: false, Indices.Count: > 0 });
+        var rows = blocks.Where(block => !ReferenceEquals(block, objective) || block.Indices.Count > 1)
+            .Select(block => ReferenceEquals(block, objective) ? block with { Indices = IndexLists.Where(block.Indices, (position, _) => position > 0), Chunks = block.Chunks[1..] } : block)
+            .ToList();
+
+        List<Family> families = [];
+        List<(RowChunk Chunk, int Row, int Entry)> placed = [];
+        var (rowCount, entryCount) = (0, 0);
+        foreach (var block in rows)
+        {
+            families.Add(FamilyOf(block, rowCount));
+            if (!block.IsHelper)
+            {
+                evaluator.StateOf(block.Source).Family = families[^1];
+            }
+
+            foreach (var chunk in block.Chunks)
+            {
+                placed.Add((chunk, rowCount, entryCount));
+                (rowCount, entryCount) = (rowCount + chunk.Ends.Length, entryCount + chunk.Keys.Length);
+            }
+        }
+
+        var problem = new Problem
+        {
+            Name = evaluator.Model.Name,
+            ObjectiveName = objective is null ? null : Symbol.Subscripted(objective.Name, FamilyOf(objective, 0).IndexAt(0)),
+            ObjectiveSpan = objective?.Source.Span ?? default,
+            Maximize = objective?.Source is ObjectiveDeclaration { Maximize: true },
+            ObjectiveConstant = objective?.Chunks[0].Constant ?? 0,
+            Cost = new double[columns.Lower.Length],
+            ColumnLower = columns.Lower,
+            ColumnUpper = columns.Upper,
+            IsInteger = columns.IsInteger,
+            RowLower = GC.AllocateUninitializedArray<double>(rowCount),
+            RowUpper = GC.AllocateUninitializedArray<double>(rowCount),
+            RowStart = new int[rowCount + 1],
+            EntryColumn = GC.AllocateUninitializedArray<int>(entryCount),
+            EntryValue = GC.AllocateUninitializedArray<double>(entryCount),
+            RowFamilies = families,
+            ColumnFamilies = columns.Families,
+        };
+        workers.Run(placed.Count + 1, piece =>
+        {
+            if (piece > 0)
+            {
+                Copy(placed[piece - 1].Chunk, placed[piece - 1].Row, placed[piece - 1].Entry, columns, problem);
+            }
+            else if (objective?.Chunks[0] is { } costs)
+            {
+                for (var term = 0; term < costs.Keys.Length; term++)
+                {
+                    problem.Cost[columns.ColumnOf(costs.Keys[term])] = costs.Values[term];
+                }
+            }
+        });
+        return problem;
+    }
+
+    private static Family FamilyOf(RowBlock block, int first) => new(block.Name, first, block.Indices)
+    {
+        Span = block.Source.Span,
+        IndexNames = block.IsHelper ? [] : block.Source.Domain.IndexNames,
+        HelperOf = block.IsHelper ? block.Source.Name : null,
+    };
+
+    private static void Copy(RowChunk chunk, int firstRow, int firstEntry, Columns columns, Problem problem)
+    {
+        chunk.Lower.CopyTo(problem.RowLower, firstRow);
+        chunk.Upper.CopyTo(problem.RowUpper, firstRow);
+        chunk.Values.CopyTo(problem.EntryValue, firstEntry);
+        for (var row = 0; row < chunk.Ends.Length; row++)
+        {
+            problem.RowStart[firstRow + row + 1] = firstEntry + chunk.Ends[row];
+        }
+
+        var keys = chunk.Keys;
+        var target = problem.EntryColumn.AsSpan(firstEntry, keys.Length);
+        for (var term = 0; term < keys.Length; term++)
+        {
+            target[term] = columns.ColumnOf(keys[term]);
+        }
+    }
+}
