@@ -66,7 +66,7 @@ internal sealed partial class Planner
         var (first, second) = (operands.ElementAtOrDefault(0) ?? Zero, operands.ElementAtOrDefault(1) ?? One);
         return at.Operator switch
         {
-            Operator.Quotient => frame => Math.Truncate(Arithmetic.Divide(first.AsNumber(frame), second.AsNumber(frame), frame, at)) + 0.0,
+            Operator.Quotient => frame => Math.Truncate(Arithmetic.Divide(first.AsNumber(frame), second.AsNumber(frame), frame, at) + 0.0),
             Operator.Modulo => frame => Arithmetic.Modulo(first.AsNumber(frame), second.AsNumber(frame), frame, at),
             Operator.Power => frame => Arithmetic.Power(first.AsNumber(frame), second.AsNumber(frame), frame, at),
             Operator.PositiveDifference => frame => Math.Max(0, Arithmetic.Add(first.AsNumber(frame), -second.AsNumber(frame), frame, at)),

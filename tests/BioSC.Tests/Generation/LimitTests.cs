@@ -1,0 +1,85 @@
+using BioSC.Generation;
+using BioSC.Tests.Oracle;
+using BioSC.Tests.Support;
+
+namespace BioSC.Tests.Generation;
+
+public class LimitTests
+{
+    [Fact]
+    public void ASumOfFiftyThousandWrittenTermsIsRealUse()
+    {
+        var terms = string.Join(" + ", Enumerable.Range(1, 50_000).Select(term => $"2 * 3 * x[{term}]"));
+
+        Assert.Equal(50_000, Compiled.From($"var x{{1..50000}}; c: {terms} >= 1;").Problem.EntryCount);
+    }
+
+    [Fact]
+    public void ARecursionFiftyThousandDeepIsRealUse() =>
+        Assert.Equal("50000", Compiled.From("param p{i in 0..50000} := if i = 0 then 0 else p[i - 1] + 1; printf '%d', p[50000];").Output);
+
+    [Theory]
+    [InlineData("param p := ", "(", "1", ")")]
+    [InlineData("set S := ", "{", "1", "}")]
+    [InlineData("param p := ", "-", "1", "")]
+    [InlineData("param p := ", "2^", "1", "")]
+    [InlineData("param p := ", "1*", "1*1*1*1*1*1*1*1*1*1*1*1", "")]
+    [InlineData("param p := ", "if 1 then ", "1", "")]
+    [InlineData("", "for {1..1} ", "check 1", "")]
+    public void NestingOfAHundredThousandIsRefused(string start, string open, string middle, string close)
+    {
+        var model = $"{start}{string.Concat(Enumerable.Repeat(open, 100_000))}{middle}{string.Concat(Enumerable.Repeat(close, 100_000))};";
+
+        Assert.Equal("B105", Assert.Single(Compiled.From(model).Diagnostics.Items).Code);
+    }
+
+    [Theory]
+    [InlineData("B409", "param p{i in 1..3} := p[i mod 3 + 1]; display p[1];")]
+    [InlineData("B409", "param p := p + 1; display p;")]
+    [InlineData("B409", "set S := S union {1}; display card(S);")]
+    [InlineData("B105", "param p{i in 0..1e9} := if i = 0 then 0 else p[i - 1]; display p[1e9];")]
+    [InlineData("B410", "var x; c{1..1e6, 1..1e6}: x >= 0;")]
+    [InlineData("B410", "var x; c{1..1e12}: x >= 0;")]
+    [InlineData("B410", "var x; c{i in 1..1e6, j in 1..1e6: i <> j}: x >= 0;")]
+    [InlineData("B410", "var x{1..1e6, 1..1e6}; c: sum{i in 1..1e6, j in 1..1e6} x[i, j] >= 0;")]
+    [InlineData("B410", "var x{1..1e6}; c{1..1e6}: sum{j in 1..1e6} x[j] >= 0;")]
+    [InlineData("B410", "display card(1..1e6 cross 1..1e6);")]
+    [InlineData("B410", "display sum{1..1e6, 1..1e6} 1;")]
+    [InlineData("B410", "param s{i in 0..99} symbolic := if i = 0 then 'a' else s[i - 1] & s[i - 1]; display length(s[99]);")]
+    public void WhatCouldNeverFinishIsRefused(string code, string model) => Assert.Equal(code, Assert.Single(Compiled.From(model).Diagnostics.Items).Code);
+
+    [Fact]
+    public void TheSizeLimitCanBeMoved()
+    {
+        const string model = "var x{1..10}; c{1..10}: sum{j in 1..10} x[j] >= 0;";
+
+        Assert.Equal("B410", Assert.Single(Compiled.From(model, new GenerationOptions { MaximumSize = 99 }).Diagnostics.Items).Code);
+        Assert.Equal(100, Compiled.From(model, new GenerationOptions { MaximumSize = 100 }).Problem.EntryCount);
+    }
+
+    [Fact]
+    public void AnyMutationOfAModelGivesAResultOrADiagnostic()
+    {
+        string[] pieces =
+        [
+            .. "( ) { } [ ] , ; : := .. . ' \" /* # ==> * + in if then sum x y E I 0 1e308 Infinity solve; data; end; drop fix redeclare var set param .val \0 é".Split(' '),
+        ];
+        var refused = 0;
+        for (var seed = 0; seed < 1500; seed++)
+        {
+            var random = new Random(seed);
+            var text = new RandomModel(seed).Write().Replace("data;", "s.t. link{i in I}: w[1, 'p'] = 1 ==> y[i] * w[1, 'p'] <= 3; drop link; fix y[1] := 2; data;", StringComparison.Ordinal);
+            for (var edits = random.Next(1, 3); edits > 0; edits--)
+            {
+                var at = random.Next(text.IndexOf("data;", StringComparison.Ordinal) is > 0 and var end ? end : text.Length);
+                text = text.Remove(at, Math.Min(random.Next(4), text.Length - at)).Insert(at, random.Next(3) == 0 ? "" : $" {pieces[random.Next(pieces.Length)]} ");
+            }
+
+            var compiled = Compiled.From(text, new GenerationOptions { MaximumSize = 100_000, Threads = 1 });
+            Assert.True(compiled.Instance is null == compiled.Messages.Contains("error[B", StringComparison.Ordinal), text);
+            refused += compiled.Instance is null ? 1 : 0;
+        }
+
+        Assert.InRange(refused, 750, 1499);
+    }
+}
