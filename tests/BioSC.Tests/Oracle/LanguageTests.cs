@@ -26,7 +26,7 @@ public class LanguageTests
     [InlineData("set A := 1..2; set B in A := {1}; param p within A logical := 1; display B, p;")]
     [InlineData("var x binary >= -3 <= 0.5; var y integer, = 2; var z >= 5, <= 1; var idle >= 1; c: 3 >= x + y - z + 1 >= 1; d: x - x + 0 * idle == 1; e: 1 <= 2; minimize a: x; maximize b{i in 1..2}: i * y + 1;")]
     [InlineData("var x{1..3}; minimize o{i in 1..2}: x[i] / 3 + i; c: 0.1 * (x[1] + 0.7 * x[1]) + x[2] * 0.1 + 0.2 * x[2] <= (x[1] - 2) / 7;")]
-    [InlineData("var x{i in 1..2} >= i, <= Infinity; c{i in 1..2}: 1 <= x[i] + 3 <= 9; d: x[1] + 1 >= 4; display x[2].lb, x[1].ub, c[1].lb, c.ub, d.lb, d.ub;")]
+    [InlineData("var x{i in 1..2} >= i, <= Infinity; c{i in 1..2}: 1 <= x[i] + 3 <= 9; d: x[1] + 1 >= 4; display x[2].lb, x[1].ub, c[1].lb, c[2].ub, d.lb, d.ub;")]
     [InlineData("set J{i in 1..2} := {j in 1..3: j > i}; var x{i in 1..3, j in J[i]}; c{i in 1..2}: sum{j in J[i]} x[i, j] = 1;")]
     [InlineData("var x{i in 1..1e5, j in 1..1e5, k in 1..1e5: abs(i - j) < 2}; c{i in 1..3}: x[i + 1, i, 9] + x[i, i, 99999] >= 1;")]
     [InlineData("printf '%5.2f|%-4d|%s|%s|%e\\n', 2.345, 2.5, 1/3, (1 < 2), 1e5, 1/0; printf '%s %d\\n', time2str(86400, '%F'), str2time('1970-01-03', '%Y-%m-%d');")]
@@ -81,7 +81,9 @@ public class LanguageTests
             solve;
             param twice{i in 1..3} := 2 * x[i];
             set USED := {i in 1..3: x[i] > 0};
-            display x, x.dual, x.status, cap, cap.dual, cap.status, cap.ub, gain, gain.status, gain.dual, idle, never, twice, USED;
+            display x, cap, gain, gain.status, gain.dual, idle, never, twice, USED;
+            display{i in 1..3} x[i].dual, x[i].status;
+            display{i in 1..2} cap[i].dual, cap[i].status, cap[i].ub, never[i].status;
             """;
         var actual = Compiled.From(model);
         actual.Solve();

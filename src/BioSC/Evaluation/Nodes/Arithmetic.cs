@@ -109,6 +109,6 @@ internal sealed class FunctionNode(Func<double, double> function, ValueNode oper
         var result = function(argument);
         return double.IsFinite(result) || result == Math.Abs(argument) || result == argument
             ? result
-            : throw frame.Error(Codes.Arithmetic, $"this function has no value at {Describe(argument)}", source);
+            : throw frame.Error(Codes.Arithmetic, $"{source.Span.Text.Split('(')[0].Trim()}({Describe(argument)}) is undefined or out of range", source);
     }
 }
