@@ -76,7 +76,7 @@ public class LanguageTests
     {
         var model = $$"""
             var x{i in 1..3} {{kind}} >= 0, <= 10 * i; var idle{1..2}; var never{1..2};
-            {{sense}} gain: {{(sense == "minimize" ? "-" : "")}}(3 * x[1] + 2 * x[2] - x[3] + 7);
+            {{sense}} gain: {{(sense == "minimize" ? "-" : "")}}(sum{i in 1..3} (4 - i * i / 2) * x[i] + 7);
             s.t. cap{i in 1..2}: x[1] + i * x[2] + x[3] + 0 * idle[1] + 1 <= 9 * i * i + 6;
             solve;
             param twice{i in 1..3} := 2 * x[i];

@@ -1,0 +1,2 @@
+extends: transport.yaml
+model: ../models/transport_one_source.mod
