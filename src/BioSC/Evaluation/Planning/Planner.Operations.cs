@@ -69,7 +69,7 @@ internal sealed partial class Planner
             Operator.Quotient => frame => Math.Truncate(Arithmetic.Divide(first.AsNumber(frame), second.AsNumber(frame), frame, at) + 0.0),
             Operator.Modulo => frame => Arithmetic.Modulo(first.AsNumber(frame), second.AsNumber(frame), frame, at),
             Operator.Power => frame => Arithmetic.Power(first.AsNumber(frame), second.AsNumber(frame), frame, at),
-            Operator.PositiveDifference => frame => Math.Max(0, Arithmetic.Add(first.AsNumber(frame), -second.AsNumber(frame), frame, at)),
+            Operator.PositiveDifference => frame => Arithmetic.Add(first.AsNumber(frame), -second.AsNumber(frame), frame, at) is >= 0 and var gap ? gap : 0,
             Operator.ArcTangent => frame => Math.Atan2(first.AsNumber(frame), second.AsNumber(frame)),
             Operator.Round or Operator.Truncate when UnaryFunction(at.Operator) is { } round =>
                 frame => Arithmetic.ToPlaces(first.AsNumber(frame), second.AsNumber(frame), round, frame, at),
