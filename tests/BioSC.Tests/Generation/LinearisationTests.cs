@@ -16,13 +16,15 @@ public class LinearisationTests
     ];
 
     // The reference knows nothing of products: with the binaries as parameters, the same text is a plain LP.
-    [Fact]
-    public void EveryValueOfTheBinariesGivesTheOptimumOfThePlainLinearModel()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void EveryValueOfTheBinariesGivesTheOptimumOfThePlainLinearModel(bool hasGates)
     {
         var (feasible, infeasible) = (0, 0);
         for (var seed = 0; seed < 120; seed++)
         {
-            var (declarations, rules, implications) = Write(new Random(seed));
+            var (declarations, rules, implications) = hasGates ? WriteWithGates(new Random(seed)) : Write(new Random(seed));
             var linearised = Compiled.From(
                 $"var b{{1..{Binaries}}} binary; {declarations} {rules} {string.Concat(implications.Select((rule, number) => $"s.t. when{number}: {rule.Condition} ==> {rule.Row};"))}").Problem;
             for (var bits = 0; bits < 1 << Binaries; bits++)
@@ -48,6 +50,8 @@ public class LinearisationTests
             "var a{1..3} binary; maximize all: a[3] * a[1] * a[2] + a[1] * a[1] - prod{i in 1..3} a[i] / 2;",
             "var pick{1..2} binary; var y >= 0, <= 7; s.t. one: sum{i in 1..2} pick[i] = 1; minimize cost: sum{i in 1..2} i * pick[i] * y;",
             "var pick{1..2} binary; var on binary; var y >= 1, <= 7; s.t. one: pick[1] + pick[2] = on; minimize cost: sum{i in 1..2} i * pick[i] * y;",
+            "var pick{1..2} binary; var on binary; var y >= 0, <= 7; var sold >= 0; s.t. one: pick[1] + pick[2] = on; s.t. sell: y = sold; s.t. shut: sold <= 9 * on; "
+                + "minimize cost: sum{i in 1..2} i * pick[i] * y;",
             "var first binary; var start >= 0, <= 10; var finish >= 2, <= 8; s.t. wait: first = 1 ==> start >= finish + first;",
             "var a binary; var c integer, >= 0, <= 1; var x integer, >= -1.5, <= 4.5; s.t. pin: a = 1 and c = 0 ==> x = 1; s.t. idle: a = 0 ==> x <= 9;",
         ];
@@ -74,6 +78,15 @@ public class LinearisationTests
         Assert.Equal("7 3.5", compiled.Output);
     }
 
+    [Fact]
+    public void AProductThatIsOnlyReportedNeedsNoBounds()
+    {
+        var compiled = Compiled.From("var b binary; var y >= 0; var both = b * y; maximize o: b + y; c: y <= 4; solve; printf '%g', both;");
+        compiled.Solve();
+
+        Assert.Equal("4", compiled.Output + compiled.Messages);
+    }
+
     private static Problem WithBinariesFixed(Problem problem, int bits)
     {
         var (lower, upper) = (problem.ColumnLower.ToArray(), problem.ColumnUpper.ToArray());
@@ -84,6 +97,21 @@ public class LinearisationTests
         }
 
         return problem with { ColumnLower = lower, ColumnUpper = upper };
+    }
+
+    // A choice with a switch, and rows that hold its factors at 0 when that is off, or only look as if they did.
+    private static (string Declarations, string Rules, (string Condition, string Row)[] Implications) WriteWithGates(Random random)
+    {
+        string[] caps =
+        [
+            "y0 <= 4 * b[3]", "y0 + y1 <= 6 * b[3]", "y0 <= y1", "y0 = y1 + y2", "5 * b[3] >= y1", "y2 <= 3 * b[4]", "b[4] <= b[3]", "y0 <= 4 * b[3] + 1",
+            "y0 <= 2 * b[3] + 2 * b[5]", "y0 >= b[3]", "y0 <= b[1] * y0 + b[2] * y0", "y1 - y0 <= b[3]",
+        ];
+        var declarations = string.Concat(Enumerable.Range(0, 3).Select(number => $"var y{number} >= {(random.Next(4) == 0 ? -2 : 0)}, <= {random.Next(1, 7)}; "));
+        string[] factors = ["y0", "y1", "b[4]", "b[4] * y2"];
+        var goal = string.Join(" + ", factors.Select(factor => $"({random.Next(-4, 5)} * b[1] + {random.Next(-4, 5)} * b[2] + {random.Next(-2, 3)}) * {factor}"));
+        var rows = random.GetItems(caps, 3).Select((cap, number) => $"s.t. cap{number}: {cap}; ");
+        return (declarations, $"maximize goal: {goal}; s.t. one: b[1] + b[2] = b[3]; {string.Concat(rows)}", random.Next(3) == 0 ? [("b[3] = 0", "y1 <= 0")] : []);
     }
 
     private static (string Declarations, string Rules, (string Condition, string Row)[] Implications) Write(Random random)

@@ -149,7 +149,8 @@ internal sealed class LinearProductNode(LinearNode left, LinearNode right, Expre
                 "a product can have any number of binaries, but only one other variable");
         }
 
-        if ((first.Other ?? second.Other) is { } other)
+        // At a solution a product is only a number, and needs no bounds.
+        if (evaluator.Solution is null && (first.Other ?? second.Other) is { } other)
         {
             var state = evaluator.Variables[TermKey.Variable(other)];
             var (lower, upper) = evaluator.BoundsOf(frame, other);

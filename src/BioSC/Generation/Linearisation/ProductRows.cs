@@ -34,10 +34,10 @@ internal sealed class ProductRows
         }
 
         // The list grows as a choice leaves a shorter product to be defined in turn.
-        var choices = Choice.FindAll(blocks, _frame);
+        var (choices, gates) = (Choice.FindAll(blocks, _frame), new Gates(blocks, _frame));
         for (var next = 0; next < _helpers.Count; next++)
         {
-            if (_helpers.GetAt(next).Value is { IsDefined: false } helper && !DefineByChoice(helper, choices))
+            if (_helpers.GetAt(next).Value is { IsDefined: false } helper && !DefineByChoice(helper, choices, gates))
             {
                 DefineAlone(helper);
             }
@@ -100,7 +100,7 @@ internal sealed class ProductRows
     }
 
     // Of the products of one factor with the members of a choice, at most one is not 0, so together they follow the factor.
-    private bool DefineByChoice(Helper helper, ILookup<long, Choice> choices)
+    private bool DefineByChoice(Helper helper, ILookup<long, Choice> choices, Gates gates)
     {
         var options =
             from binary in helper.Factors[..helper.Product.Binaries.Length]
@@ -120,7 +120,8 @@ internal sealed class ProductRows
         long[] parts = [.. siblings.Select(sibling => sibling.Helper!.Key)];
 
         // Sums are never chained, or two choices that switch each other could define their products in a circle.
-        var whole = choice.Switch is not { } gate || rest.Binaries.Contains(gate) ? factor : Find(rest.Times(gate)) is { IsPart: false } gated ? gated.Key : (long?)null;
+        var whole = choice.Switch is not { } gate || rest.Factors.Any(part => gates.IsShutBy(part, gate)) ? factor
+            : Find(rest.Times(gate)) is { IsPart: false } gated ? gated.Key : (long?)null;
         if (choice.IsExact && siblings.Count == choice.Members.Length && whole is not null)
         {
             siblings.ForEach(sibling => sibling.Helper!.IsPart |= whole != factor);

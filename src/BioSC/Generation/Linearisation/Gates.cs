@@ -1,0 +1,42 @@
+using BioSC.Binding;
+using BioSC.Evaluation;
+
+namespace BioSC.Generation.Linearisation;
+
+/// <summary>Tells when the model's own rows hold a variable at 0 while a binary is 0, as <c>made &lt;= 9 * open</c> does.</summary>
+internal sealed class Gates(IEnumerable<RowBlock> blocks, Frame frame)
+{
+    // A proof that is not found only costs the tighter form, so the search is short.
+    private const int MostRows = 3;
+    private const int MostSteps = 2000;
+
+    private ILookup<long, long[]>? _caps;
+    private int _steps;
+
+    public bool IsShutBy(long variable, long binary)
+    {
+        _steps = 0;
+        return IsShut(variable, binary, MostRows);
+    }
+
+    private bool IsShut(long variable, long binary, int rows) => variable == binary || frame.Evaluator.BoundsOf(frame, variable) is (0, 0)
+        || (rows > 0 && ++_steps < MostSteps && (_caps ??= FindCaps())[variable]
+            .TakeWhile(_ => ++_steps < MostSteps).Any(cap => cap.All(other => IsShut(other, binary, rows - 1))));
+
+    // In a row "some terms <= other terms" with no negative variable on the left, all the left is 0 when all the right is.
+    private ILookup<long, long[]> FindCaps() =>
+        (from block in blocks
+         where block.Source is ConstraintDeclaration
+         from chunk in block.Chunks
+         from row in Enumerable.Range(0, chunk.Ends.Length)
+         from sign in (int[])[1, -1]
+         where (sign > 0 ? chunk.Upper[row] : chunk.Lower[row]) == 0
+         let terms = chunk.Keys[chunk.TermsOf(row)].Zip(chunk.Values[chunk.TermsOf(row)], (key, value) => (Key: key, IsCapped: sign * value > 0)).ToList()
+
+         // A product cannot vouch for the rows that define it.
+         where terms.All(term => !frame.Evaluator.Products.Holds(term.Key) && (!term.IsCapped || frame.Evaluator.BoundsOf(frame, term.Key).Lower >= 0))
+         let cap = terms.Where(term => !term.IsCapped).Select(term => term.Key).ToArray()
+         from term in terms
+         where term.IsCapped
+         select (term.Key, cap)).ToLookup(pair => pair.Key, pair => pair.cap);
+}
