@@ -1,0 +1,3 @@
+# Solved by slots, with products and implications.
+extends: one-plant.yaml
+model: ../../../models/bioethanol/nonlinear_a.mod
