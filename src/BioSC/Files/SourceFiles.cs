@@ -6,11 +6,14 @@ namespace BioSC.Files;
 internal static class SourceFiles
 {
     /// <summary>Reads and decodes a file; a failure is a diagnostic at the place that named it.</summary>
-    public static SourceText ReadText(this IFileSystem files, string path, SourceSpan namedAt = default)
+    public static SourceText ReadText(this IFileSystem files, string path, SourceSpan namedAt = default) =>
+        new(path, TextDecoding.Decode(files.ReadBytes(path, namedAt)));
+
+    public static byte[] ReadBytes(this IFileSystem files, string path, SourceSpan namedAt = default)
     {
         try
         {
-            return new SourceText(path, TextDecoding.Decode(files.ReadAllBytes(path)));
+            return files.ReadAllBytes(path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -30,6 +30,9 @@ internal sealed class Solver
         return solver.Solve(prepared) with { Elapsed = solver._clock.Elapsed };
     }
 
+    /// <summary>Whether no number lies between two bounds, even within the solver's tolerance.</summary>
+    public static bool AreCrossed(double lower, double upper) => !(lower - upper <= FeasibilityTolerance);
+
     private static Problem WithTightBounds(Problem problem)
     {
         if (!problem.IsInteger.Contains(true))
@@ -50,7 +53,7 @@ internal sealed class Solver
     {
         for (var number = 0; number < lower.Length; number++)
         {
-            if (!(lower[number] - upper[number] <= FeasibilityTolerance))
+            if (AreCrossed(lower[number], upper[number]))
             {
                 return true;
             }

@@ -33,6 +33,8 @@ internal sealed class NameTable(IReadOnlyList<Family> families, int count, char 
         get => _blocks[number >> BlockBits].AsSpan(_places[number] >> 8, _places[number] & 0xFF);
     }
 
+    public ReadOnlyMemory<byte> Memory(int number) => _blocks[number >> BlockBits].AsMemory(_places[number] >> 8, _places[number] & 0xFF);
+
     /// <summary>Appends a name, or if it is too long its start and a tag, with the whole of it going to the legend.</summary>
     public static void AppendShortened(ByteBuffer text, ReadOnlySpan<byte> name, string tag, ByteBuffer legend)
     {

@@ -1,0 +1,150 @@
+using System.CommandLine;
+using BioSC.Diagnostics;
+using BioSC.Formats;
+using BioSC.Problems;
+using BioSC.Results;
+using BioSC.Solving;
+
+namespace BioSC.Cli;
+
+internal sealed class SolveCommand
+{
+    private const double DefaultExplainSeconds = 30;
+
+    private readonly Option<string> _json = new("--json") { Description = "Write the results as JSON; - is standard output", HelpName = "FILE" };
+    private readonly Option<string> _csv = new("--csv") { Description = "Write the results as a CSV file for each declaration", HelpName = "DIR" };
+    private readonly Option<string> _solution = new("--solution") { Description = "Check and report another solver's solution instead of solving", HelpName = "FILE" };
+    private readonly Option<double?> _explainLimit = NumberOption.Create(
+        "--explain-limit", "SECONDS", "Time for finding why a model is infeasible or unbounded (default 30; 0 skips it)", "a number of seconds, 0 or more", seconds => seconds >= 0);
+
+    private readonly Command _command;
+    private readonly SolvingOptions _solving;
+    private readonly InputOptions _inputs;
+    private readonly Invocation _invocation;
+
+    private SolveCommand(Invocation invocation)
+    {
+        _command = new Command("solve", "Solve with HiGHS and report in the model's own names") { _json, _csv, _solution, _explainLimit };
+        (_solving, _inputs, _invocation) = (new SolvingOptions(_command), new InputOptions(_command), invocation);
+        _command.SetAction(Run);
+    }
+
+    private Terminal Terminal => _invocation.Terminal;
+
+    private DiagnosticBag Diagnostics => _invocation.Diagnostics;
+
+    public static Command Create(Invocation invocation) => new SolveCommand(invocation)._command;
+
+    private int Run(ParseResult parsed)
+    {
+        var inputs = _inputs.Read(parsed);
+        var text = Invocation.IsStandardOutput(parsed.GetValue(_json)) ? Terminal.Error : Terminal.Output;
+        using var modelOutput = new WatchedWriter(text) { NewLine = "\n" };
+        if (LoadedProblem.Load(inputs, modelOutput, _invocation) is not { } loaded)
+        {
+            return ExitCode.BadInput;
+        }
+
+        var solutionPath = parsed.GetValue(_solution);
+        NumberLimits.Check(loaded.Problem, Diagnostics, solutionPath is null ? Severity.Error : Severity.Warning);
+        if (Diagnostics.HasErrors)
+        {
+            return ExitCode.BadInput;
+        }
+
+        ProbeOutputs(parsed);
+        text.Write(modelOutput.IsMidLine ? "\n" : "");
+        text.Flush();
+        _invocation.ReportDiagnostics();
+        var options = _solving.Read(parsed, loaded.Solver with { Threads = inputs.Threads ?? loaded.Solver.Threads });
+        var outcome = solutionPath is null
+            ? Solve(loaded.Problem, options, parsed.GetValue(_explainLimit) ?? DefaultExplainSeconds)
+            : ReadSolution(loaded.Problem, solutionPath);
+        if (outcome.Result.Solution is { } solution)
+        {
+            Diagnostics.Attempt(() => outcome = outcome with { Expressions = loaded.EvaluateExpressions(solution) });
+        }
+
+        // Files come first, so that a closed pipe or a failing statement does not cost a long solve's results.
+        WriteOutputs(parsed, outcome);
+        Summary.Write(outcome, text);
+        if (!outcome.IsAnswer)
+        {
+            return ExitCode.Negative;
+        }
+
+        loaded.RunAfterSolve(outcome.Result.Solution!);
+        if (!modelOutput.HasWritten && text == Terminal.Output)
+        {
+            Summary.WriteVariables(outcome, text);
+        }
+
+        return ExitCode.Done;
+    }
+
+    private void ProbeOutputs(ParseResult parsed)
+    {
+        if (parsed.GetValue(_csv) is { } folder)
+        {
+            Invocation.MakeFolder(folder != "-" ? folder : throw new DiagnosticException(Codes.Usage, "--csv takes a folder", hint: "'--json -' writes to standard output"));
+            _invocation.ProbeOutput(Path.Combine(folder, CsvResults.SummaryFile));
+        }
+
+        _invocation.ProbeOutput(parsed.GetValue(_json));
+    }
+
+    private void WriteOutputs(ParseResult parsed, Outcome outcome)
+    {
+        if (parsed.GetValue(_csv) is { } folder)
+        {
+            Diagnostics.Attempt(() => _invocation.WriteFolder(folder, CsvResults.Files(outcome)));
+        }
+
+        if (parsed.GetValue(_json) is { } path)
+        {
+            Diagnostics.Attempt(() => _invocation.WriteOutput(path, stream => JsonResults.Write(outcome, stream)));
+        }
+    }
+
+    private Outcome ReadSolution(Problem problem, string path)
+    {
+        var (result, solver, violations) = SolutionReader.Read(problem, path, _invocation);
+        return new Outcome(problem, result) { ReportedBy = solver ?? "the solution file", Violations = violations };
+    }
+
+    private Outcome Solve(Problem problem, SolverOptions options, double explainSeconds) => Terminal.Interruptible(cancellation =>
+    {
+        var result = Solver.Solve(problem, options, Terminal.ErrorIsTerminal ? progress => ShowProgress(progress, cancellation) : null, cancellation);
+        if (result.Solution is { } solution && SolutionCheck.Violations(problem, solution) is [var worst, ..])
+        {
+            var name = worst.Kind == ViolationKind.Row ? problem.RowName(worst.Number) : problem.ColumnName(worst.Number);
+            Diagnostics.Add(InexactSolution(name, worst.Amount));
+        }
+
+        var outcome = new Outcome(problem, result);
+        return explainSeconds == 0 ? outcome : result.Status switch
+        {
+            SolveStatus.Infeasible => outcome with { Conflict = ConflictFinder.Find(problem, explainSeconds, ShowConflictSize, cancellation) },
+            SolveStatus.Unbounded => outcome with { Ray = RayFinder.Find(problem, explainSeconds, cancellation) },
+            _ => outcome,
+        };
+    });
+
+    private static Diagnostic InexactSolution(string name, double amount) => Diagnostic.Warning(
+        Codes.InexactSolution,
+        $"in HiGHS's solution {name} is off by {ResultText.Number(amount)}",
+        hint: "this is usually numerical trouble: choose units that bring the coefficients closer together");
+
+    private void ShowConflictSize(int conditions) => Terminal.ShowStatus($"infeasible; looking for the cause among {ResultText.Count(conditions, "condition")}");
+
+    private void ShowProgress(SolveProgress progress, CancellationToken cancellation)
+    {
+        static string Part(string label, double? number, Func<double, string> format) => number is { } value ? $"  {label} {format(value)}" : "";
+        static string Short(double number) => $"{number:g8}";
+        if (!cancellation.IsCancellationRequested)
+        {
+            Terminal.ShowStatus($"solving {progress.Elapsed.TotalSeconds:0.0} s{Part("best", progress.Objective, Short)}{Part("bound", progress.Bound, Short)}"
+                + Part("gap", progress.Gap, ResultText.Percent) + (progress.Nodes > 0 ? $"  {ResultText.Count(progress.Nodes, "node")}" : ""));
+        }
+    }
+}

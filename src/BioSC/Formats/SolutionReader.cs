@@ -1,0 +1,61 @@
+using BioSC.Files;
+using BioSC.Formats.Reading;
+using BioSC.Formats.Solutions;
+using BioSC.Problems;
+using BioSC.Solving;
+
+namespace BioSC.Formats;
+
+/// <param name="Solver">Who wrote the file, if its format tells.</param>
+/// <param name="Violations">What the solution breaks, worst first.</param>
+internal sealed record OutsideSolution(SolveResult Result, string? Solver, IReadOnlyList<Violation> Violations);
+
+/// <summary>Reads the solution that another solver found for our MPS or LP file, and checks it.</summary>
+internal static class SolutionReader
+{
+    /// <summary>Throws <see cref="Diagnostics.DiagnosticException"/> if the file is malformed or is for another problem.</summary>
+    public static OutsideSolution Read(Problem problem, string path, IFileSystem files)
+    {
+        var file = SolutionParser.Parse(new MatrixText(path, files.ReadBytes(path)));
+        var matcher = new SolutionMatcher(problem, file);
+        file.IsComplete &= file.Columns.Count > 0;
+        var (values, duals) = matcher.Match();
+        if (!file.HasValues || file.Claim is SolveStatus.Infeasible or SolveStatus.Unbounded)
+        {
+            return new(new SolveResult(file.Claim is SolveStatus.Feasible or SolveStatus.Optimal ? SolveStatus.Limit : file.Claim), file.Solver, []);
+        }
+
+        // Solvers leave whole numbers a little off. The rows are checked once those are whole, which exposes a leaking big-M.
+        var solution = problem.SolutionAt(SolutionCheck.Rounded(problem, values));
+        var violations = SolutionCheck.Violations(problem, solution, file.Tolerance);
+        var result = new SolveResult(violations.Count > 0 ? SolveStatus.Violated : file.Claim)
+        {
+            Solution = solution,
+            Objective = SolveResult.Finite(problem.ObjectiveAt(solution.ColumnValues)),
+        };
+        if (violations.Count > 0)
+        {
+            return new(result, file.Solver, violations);
+        }
+
+        if (file.Objective is var (stated, at) && !IsOurObjective(problem, values, stated, file.Tolerance))
+        {
+            throw matcher.Foreign($"its values give our objective {ProblemText.Number(problem.ObjectiveAt(values))}", at);
+        }
+
+        // The sign of the duals depends on the solver and on whether it read MPS or LP; only one sign proves the optimum.
+        var proven = duals is null || problem.IsInteger.Contains(true) ? null
+            : DualCheck.WithDuals(problem, solution, duals, file.Tolerance) ?? DualCheck.WithDuals(problem, solution, [.. duals.Select(dual => -dual)], file.Tolerance);
+        return new(proven is null ? result : result with { Status = SolveStatus.Optimal, Solution = proven, Bound = result.Objective }, file.Solver, []);
+    }
+
+    private static bool IsOurObjective(Problem problem, double[] values, double stated, double tolerance)
+    {
+        var objective = problem.ObjectiveAt(values);
+
+        // cbc leaves out values below 1e-8, which a large cost can make count.
+        var allowed = (tolerance * (1 + Math.Abs(problem.ObjectiveConstant) + values.Zip(problem.Cost, (value, cost) => Math.Abs(value * cost)).Sum()))
+            + (1e-8 * problem.Cost.Select(Math.Abs).DefaultIfEmpty().Max());
+        return Math.Abs(stated - objective) <= allowed || (problem.Maximize && Math.Abs(stated + objective) <= allowed);
+    }
+}

@@ -1,0 +1,32 @@
+using System.Globalization;
+using BioSC.Values;
+
+namespace BioSC.Results;
+
+/// <summary>Numbers and users' text, as results show them.</summary>
+internal static class ResultText
+{
+    /// <summary>For people: twelve digits, which hides a solver's rounding.</summary>
+    public static string Number(double number) => (number + 0.0).ToString("g12", CultureInfo.InvariantCulture);
+
+    /// <summary>For programs: every digit.</summary>
+    public static string Exact(double number) => Numbers.Describe(number + 0.0);
+
+    public static string Percent(double share) => $"{(100 * share).ToString(share is > 0 and < 1e-5 ? "0.#e0" : "0.####", CultureInfo.InvariantCulture)}%";
+
+    public static string Count(long count, string noun) => $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>Control characters in a name must not steer the terminal.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(character => character == '\t' ? ' ' : char.IsControl(character) ? '?' : character));
+
+    /// <summary>A CSV cell that a spreadsheet takes as text: an apostrophe goes before what would start a formula.</summary>
+    public static string CsvCell(string text)
+    {
+        var safe = text is ['\t' or '\r', ..] || text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
+        return safe.Length == 0 || safe.AsSpan().ContainsAny(",;\"\t\r\n") || safe.AsSpan().Trim().Length < safe.Length
+            ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : safe;
+    }
+
+    public static string CsvCell(Symbol symbol) => symbol.IsNumber ? Exact(symbol.Number) : CsvCell(symbol.Text);
+}

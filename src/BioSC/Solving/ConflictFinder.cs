@@ -1,0 +1,182 @@
+using System.Diagnostics;
+using BioSC.Diagnostics;
+using BioSC.Problems;
+
+namespace BioSC.Solving;
+
+/// <summary>
+/// Shrinks an infeasible problem to a minimal conflict, by dropping ever smaller runs of conditions for as long as the rest
+/// stay infeasible. What it holds is infeasible at every moment, so it can stop at any time. HiGHS's own routine is not
+/// used: it cannot see a conflict that only integrality causes.
+/// </summary>
+internal sealed class ConflictFinder
+{
+    // A test that runs longer is put off until the set is smaller, when it is usually quick.
+    private const double FirstTestSeconds = 0.5;
+
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly HashSet<Condition> _needed = [];
+    private readonly Problem _problem;
+    private readonly double _seconds;
+    private readonly Action<int>? _progress;
+    private readonly CancellationToken _cancellation;
+    private List<Condition> _kept = [];
+
+    private ConflictFinder(Problem problem, double seconds, Action<int>? progress, CancellationToken cancellation) =>
+        (_problem, _seconds, _progress, _cancellation) = (problem, seconds, progress, cancellation);
+
+    private double SecondsLeft => _cancellation.IsCancellationRequested ? 0 : _seconds - _clock.Elapsed.TotalSeconds;
+
+    /// <param name="problem">One that was found infeasible.</param>
+    /// <param name="progress">Told how many conditions are left.</param>
+    public static Conflict Find(Problem problem, double seconds, Action<int>? progress = null, CancellationToken cancellation = default) =>
+        WithinOneColumn(problem) ?? new ConflictFinder(problem, seconds, progress, cancellation).Search();
+
+    private static Conflict? WithinOneColumn(Problem problem)
+    {
+        for (var column = 0; column < problem.ColumnCount; column++)
+        {
+            if (problem.TightBounds(column) is var (lower, upper) && Solver.AreCrossed(lower, upper))
+            {
+                Condition[] bounds = [new(ConditionKind.LowerBound, column), new(ConditionKind.UpperBound, column)];
+                var areCrossed = Solver.AreCrossed(problem.ColumnLower[column], problem.ColumnUpper[column]);
+                return new Conflict(areCrossed ? bounds : [.. bounds, new(ConditionKind.Integrality, column)], IsMinimal: true);
+            }
+        }
+
+        return null;
+    }
+
+    private Conflict Search()
+    {
+        List<Condition> rows = [.. Enumerable.Range(0, _problem.RowCount).Where(row => !_problem.IsFreeRow(row)).Select(row => new Condition(ConditionKind.Row, row))];
+        _kept = [.. rows, .. OfColumnsIn(rows)];
+        var isNarrowed = NarrowByRelaxation();
+        for (var limit = FirstTestSeconds; SecondsLeft > 0 && !_kept.TrueForAll(_needed.Contains); limit *= 4)
+        {
+            // Rows go first: that takes most columns with them, and an answer with few rows is the easiest to read.
+            Shrink(kind => kind == ConditionKind.Row, isNarrowed, limit);
+            Shrink(kind => kind == ConditionKind.Integrality, isNarrowed, limit);
+            Shrink(kind => kind is ConditionKind.LowerBound or ConditionKind.UpperBound, isNarrowed, limit);
+            if (limit > _seconds)
+            {
+                break;
+            }
+        }
+
+        return new Conflict(_kept, _kept.TrueForAll(_needed.Contains));
+    }
+
+    private IEnumerable<Condition> OfColumnsIn(IEnumerable<Condition> rows)
+    {
+        foreach (var column in ColumnsIn(rows).Order())
+        {
+            (bool Holds, ConditionKind Kind)[] conditions =
+            [
+                (_problem.IsInteger[column], ConditionKind.Integrality),
+                (double.IsFinite(_problem.ColumnLower[column]), ConditionKind.LowerBound),
+                (double.IsFinite(_problem.ColumnUpper[column]), ConditionKind.UpperBound),
+            ];
+            foreach (var (_, kind) in conditions.Where(condition => condition.Holds))
+            {
+                yield return new Condition(kind, column);
+            }
+        }
+    }
+
+    private HashSet<int> ColumnsIn(IEnumerable<Condition> conditions) =>
+    [
+        .. conditions.Where(condition => condition.Kind == ConditionKind.Row)
+            .SelectMany(row => _problem.EntryColumn[_problem.RowStart[row.Number].._problem.RowStart[row.Number + 1]]),
+    ];
+
+    /// <summary>If integrality is not to blame, drops it, and keeps only the rows that the simplex method's proof combines.</summary>
+    private bool NarrowByRelaxation()
+    {
+        var relaxed = _kept.FindAll(condition => condition.Kind != ConditionKind.Integrality);
+        if (relaxed.Count < _kept.Count && Test(relaxed, SecondsLeft / 3) != true)
+        {
+            return false;
+        }
+
+        _kept = relaxed;
+        if (Ray(Subproblem.Of(_problem, _kept)) is not { } ray)
+        {
+            return false;
+        }
+
+        // Rows are first in the list. A bound matters only if its column does not cancel in the sum of the rows.
+        var rows = _kept.Take(ray.Length).Zip(ray).Where(row => row.Second != 0).ToList();
+        var sums = new Dictionary<int, (double Sum, double Size)>();
+        foreach (var ((_, row), multiplier) in rows)
+        {
+            for (var entry = _problem.RowStart[row]; entry < _problem.RowStart[row + 1]; entry++)
+            {
+                var (term, (sum, size)) = (multiplier * _problem.EntryValue[entry], sums.GetValueOrDefault(_problem.EntryColumn[entry]));
+                sums[_problem.EntryColumn[entry]] = (sum + term, size + Math.Abs(term));
+            }
+        }
+
+        var bounds = _kept.Where(bound => bound.Kind != ConditionKind.Row && sums.TryGetValue(bound.Number, out var total)
+            && (bound.Kind == ConditionKind.UpperBound ? total.Sum : -total.Sum) > 1e-12 * total.Size);
+        List<Condition> proof = [.. rows.Select(row => row.First), .. bounds];
+        var isProof = Test(proof, SecondsLeft / 3) == true;
+        _kept = isProof ? proof : _kept;
+        return isProof;
+    }
+
+    private double[]? Ray(Problem part)
+    {
+        if (part.ColumnCount == 0 || SecondsLeft <= 0)
+        {
+            return null;
+        }
+
+        using var model = new HighsModel();
+        model.Set("presolve", "off");
+        model.Set("time_limit", Math.Max(0, SecondsLeft / 4));
+        model.Load(part);
+        return model.Run(null, _cancellation) == HighsStatus.Infeasible ? model.DualRay() : null;
+    }
+
+    /// <param name="isNarrowed">Most conditions are then needed, so they are tried one by one at once.</param>
+    private void Shrink(Func<ConditionKind, bool> isChosen, bool isNarrowed, double limit)
+    {
+        for (var size = isNarrowed ? 1 : int.MaxValue; size > 0; size /= 2)
+        {
+            var open = _kept.FindAll(condition => isChosen(condition.Kind) && !_needed.Contains(condition));
+            size = Math.Min(size, open.Count);
+            for (var first = 0; first < open.Count && SecondsLeft > 0; first += size)
+            {
+                _progress?.Invoke(_kept.Count);
+                HashSet<Condition> run = [.. open.Skip(first).Take(size)];
+                var rest = _kept.FindAll(condition => !run.Contains(condition));
+                var isInfeasible = Test(rest, limit);
+                if (isInfeasible == true)
+                {
+                    var used = ColumnsIn(rest);
+                    _kept = rest.FindAll(condition => condition.Kind == ConditionKind.Row || used.Contains(condition.Number));
+                }
+                else if (isInfeasible == false && run.Count == 1)
+                {
+                    _needed.UnionWith(run);
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether conditions are infeasible; null if that could not be settled in time.</summary>
+    private bool? Test(List<Condition> conditions, double limit)
+    {
+        try
+        {
+            var options = new SolverOptions { TimeLimit = Math.Max(0, Math.Min(limit, SecondsLeft)), Threads = 1 };
+            var result = Solver.Solve(Subproblem.Of(_problem, conditions), options, null, _cancellation);
+            return result.Status == SolveStatus.Infeasible ? true : result.Solution is null ? null : false;
+        }
+        catch (DiagnosticException error) when (error.Diagnostic.Code == Codes.SolverFailed)
+        {
+            return null;
+        }
+    }
+}
