@@ -16,7 +16,7 @@ internal static class NameEscaping
         StringComparer.OrdinalIgnoreCase);
 
     // Each is written after one underscore.
-    private static readonly HashSet<string> AddedNames = new(["const", "obj", "dummy", "rhs", "rng", "bnd", "int"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> AddedNames = new(["const", "obj", "dummy", "rhs", "rng", "bnd", "marker"], StringComparer.OrdinalIgnoreCase);
 
     public static string Escape(string name, ReadOnlySpan<Symbol> index) =>
         index.IsEmpty ? EscapeStem(name, isScalar: true) : $"{EscapeStem(name, isScalar: false)}({string.Join(',', index.ToArray().Select(Escape))})";

@@ -1,6 +1,5 @@
 using BioSC.Diagnostics;
 using BioSC.Problems;
-using BioSC.Values;
 
 namespace BioSC.Formats;
 
@@ -29,7 +28,7 @@ internal static class NumberLimits
 
         if (Array.FindIndex(problem.Cost, cost => Math.Abs(cost) >= Infinite) is >= 0 and var column)
         {
-            var message = $"the objective gives {problem.ColumnName(column)} the cost {Numbers.Describe(problem.Cost[column])}, which HiGHS takes as infinite";
+            var message = $"the objective gives {problem.ColumnName(column)} the cost {ProblemText.Number(problem.Cost[column])}, which HiGHS takes as infinite";
             diagnostics.Add(new Diagnostic(refusal, Codes.CoefficientTooLarge, message, problem.ObjectiveSpan) { Hint = Rescale });
         }
     }
@@ -65,7 +64,7 @@ internal static class NumberLimits
         }
 
         string Describe(Finding finding, string fate) =>
-            $"row {problem.RowName(finding.Number)} gives {problem.ColumnName(finding.Column)} the coefficient {Numbers.Describe(finding.Value)}, {fate}{finding.Others}";
+            $"row {problem.RowName(finding.Number)} gives {problem.ColumnName(finding.Column)} the coefficient {ProblemText.Number(finding.Value)}, {fate}{finding.Others}";
     }
 
     private static void CheckBounds(Family family, double[] lower, double[] upper, Func<int, string> name, DiagnosticBag diagnostics, Severity refusal)
@@ -88,13 +87,13 @@ internal static class NumberLimits
 
         if (ignored.Count > 0)
         {
-            var message = $"{name(ignored.Number)} has the bound {Numbers.Describe(ignored.Value)}, which HiGHS takes as infinite and some solvers do not{ignored.Others}";
+            var message = $"{name(ignored.Number)} has the bound {ProblemText.Number(ignored.Value)}, which HiGHS takes as infinite and some solvers do not{ignored.Others}";
             diagnostics.Warning(Codes.BoundTakenAsInfinite, message, family.Span, "leave the bound out, or give one below 1e20");
         }
 
         if (unreachable.Count > 0)
         {
-            var message = $"{name(unreachable.Number)} must be {(unreachable.Value > 0 ? "at least" : "at most")} {Numbers.Describe(unreachable.Value)}, "
+            var message = $"{name(unreachable.Number)} must be {(unreachable.Value > 0 ? "at least" : "at most")} {ProblemText.Number(unreachable.Value)}, "
                 + $"which is out of HiGHS's reach{unreachable.Others}";
             diagnostics.Add(new Diagnostic(isInfinite ? Severity.Error : refusal, Codes.BoundOutOfReach, message, family.Span) { Hint = "give a bound between -1e20 and 1e20" });
         }

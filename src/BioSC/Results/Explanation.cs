@@ -58,7 +58,7 @@ internal static class Explanation
             var place = family.Span.Source is { } source ? $"{source.Path}:{family.Span.Line}: " : "";
             return $"  {place}{asked}  (is {ResultText.Number(value)}, off by {ResultText.Number(amount)})";
         });
-        return ["", $"The solution breaks {string.Join(" and ", counts)}{(violations.Count > ViolationsShown ? ". The worst" : "")}:", .. worst];
+        return ["", $"The solution breaks {string.Join(", ", counts)}{(violations.Count > ViolationsShown ? ". The worst" : "")}:", .. worst];
     }
 
     // What was added to linearise a declaration is listed under that declaration.

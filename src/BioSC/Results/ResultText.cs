@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using BioSC.Values;
 
@@ -6,6 +7,8 @@ namespace BioSC.Results;
 /// <summary>Numbers and users' text, as results show them.</summary>
 internal static class ResultText
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
+
     /// <summary>For people: twelve digits, which hides a solver's rounding.</summary>
     public static string Number(double number) => (number + 0.0).ToString("g12", CultureInfo.InvariantCulture);
 
@@ -23,7 +26,7 @@ internal static class ResultText
     public static string CsvCell(string text)
     {
         var safe = text is ['\t' or '\r', ..] || text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
-        return safe.Length == 0 || safe.AsSpan().ContainsAny(",;\"\t\r\n") || safe.AsSpan().Trim().Length < safe.Length
+        return safe.Length == 0 || safe.AsSpan().ContainsAny(NeedQuotes) || safe.AsSpan().Trim().Length < safe.Length
             ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
             : safe;
     }

@@ -10,7 +10,13 @@ internal static class Numbers
         Math.Clamp(number, double.MinValue, double.MaxValue).ToString("g15", CultureInfo.InvariantCulture);
 
     /// <summary>For messages: the shortest text that reads back as the same number.</summary>
-    public static string Describe(double number) => number.ToString(CultureInfo.InvariantCulture).Replace('E', 'e');
+    public static string Describe(double number)
+    {
+        // For a few powers of two, such as 2^-25, the runtime's shortest text is a digit too short.
+        var text = number.ToString(CultureInfo.InvariantCulture);
+        var isExact = !double.IsPow2(Math.Abs(number)) || double.Parse(text, CultureInfo.InvariantCulture) == number;
+        return (isExact ? text : number.ToString("G17", CultureInfo.InvariantCulture)).Replace('E', 'e');
+    }
 
     /// <summary>Reads a finite decimal literal with an optional sign, and nothing else: no spaces, no words.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double number)

@@ -37,14 +37,13 @@ internal sealed class FamilyGrouping(MatrixDraft draft)
             }
 
             var name = lines[line].Name;
-            _index.Clear();
-            var stem = name.IsEmpty ? $"R{line + 1}" : Split(name);
+            var stem = name.IsEmpty ? Unnamed(line) : Split(name);
 
             // Two spellings such as x(1) and x[1] are two names, so the later one stays whole.
             for (var copy = 1; (stem == taken?.Stem && _index.SequenceEqual(taken.Value.Index)) || !TryAdd(stem, out places[line]); copy++)
             {
                 _index.Clear();
-                stem = (name.IsEmpty ? $"R{line + 1}" : draft.Text.String(name)) + (copy == 1 ? "" : $"_{copy}");
+                stem = (name.IsEmpty ? $"unnamed{line + 1}" : draft.Text.String(name)) + (copy == 1 ? "" : $"_{copy}");
             }
         }
 
@@ -73,6 +72,13 @@ internal sealed class FamilyGrouping(MatrixDraft draft)
         var indices = _families[number].Indices;
         place = (number, indices.Count);
         return indices.Add(CollectionsMarshal.AsSpan(_index));
+    }
+
+    private string Unnamed(int line)
+    {
+        _index.Clear();
+        _index.Add(Symbol.Of(line + 1));
+        return "unnamed";
     }
 
     private string Split(Token token)

@@ -40,8 +40,7 @@ internal sealed class MatrixDraft(MatrixText text)
 
     public double Constant { get; set; }
 
-    /// <summary>Whether BioSC wrote the file, so that its conventions hold.</summary>
-    public bool IsOurs { get; private set; }
+    public bool IsOurs => text.IsOurs;
 
     public bool IsNegated { get; private set; }
 
@@ -88,7 +87,7 @@ internal sealed class MatrixDraft(MatrixText text)
     public void Comment(Token comment)
     {
         var words = text[comment].Trim(" \t"u8);
-        IsOurs |= words.SequenceEqual(FileConventions.Signature);
+        text.IsOurs |= words.SequenceEqual(FileConventions.Signature);
         IsNegated |= IsOurs && words.SequenceEqual(FileConventions.Negated);
         if (IsOurs && words.StartsWith(FileConventions.ProblemName))
         {

@@ -24,6 +24,9 @@ internal sealed class MatrixText(string path, byte[] saved)
 
     public byte[] Bytes { get; } = ToUtf8(saved is [0x1F, 0x8B, ..] ? Decompress(path, saved) : saved);
 
+    /// <summary>Whether BioSC wrote the file, so that its conventions hold.</summary>
+    public bool IsOurs { get; set; }
+
     public ReadOnlySpan<byte> this[Token token] => Bytes.AsSpan(token.Start, token.Length);
 
     public ReadOnlyMemory<byte> Memory(Token token) => Bytes.AsMemory(token.Start, token.Length);
@@ -73,12 +76,12 @@ internal sealed class MatrixText(string path, byte[] saved)
     public bool TryNumber(Token token, out double number) =>
         Utf8Parser.TryParse(this[token], out number, out var used) && used == token.Length && double.IsFinite(number);
 
-    /// <summary>Reads a number or an infinity, which tools also write as 1e30.</summary>
+    /// <summary>Reads a number or an infinity, which other tools also write as 1e30.</summary>
     public bool TryBound(Token token, out double bound)
     {
         if (TryNumber(token, out bound))
         {
-            bound = Math.Abs(bound) >= 1e30 ? bound * double.PositiveInfinity : bound;
+            bound = Math.Abs(bound) >= 1e30 && !IsOurs ? bound * double.PositiveInfinity : bound;
             return true;
         }
 

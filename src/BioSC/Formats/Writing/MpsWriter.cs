@@ -130,7 +130,7 @@ internal sealed class MpsWriter
         {
             if (isInteger[column] && (column == 0 || !isInteger[column - 1]))
             {
-                text.Append(" _int 'MARKER' 'INTORG'\n"u8);
+                text.Append(" _marker 'MARKER' 'INTORG'\n"u8);
             }
 
             var line = new PairLine(text, _layout.Columns[column]);
@@ -166,7 +166,7 @@ internal sealed class MpsWriter
             line.Close();
             if (isInteger[column] && (column == isInteger.Length - 1 || !isInteger[column + 1]))
             {
-                text.Append(" _int 'MARKER' 'INTEND'\n"u8);
+                text.Append(" _marker 'MARKER' 'INTEND'\n"u8);
             }
         }
     }

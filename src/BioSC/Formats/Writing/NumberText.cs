@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text;
+using BioSC.Values;
 
 namespace BioSC.Formats.Writing;
 
@@ -19,10 +21,9 @@ internal static class NumberText
     public static int Write(double number, Span<byte> text)
     {
         var size = Math.Abs(number);
-        int length;
         if (size < 1e15 && (long)number == number)
         {
-            ((long)number).TryFormat(text, out length, default, CultureInfo.InvariantCulture);
+            ((long)number).TryFormat(text, out var length, default, CultureInfo.InvariantCulture);
             return length;
         }
 
@@ -33,9 +34,7 @@ internal static class NumberText
             return sign + WriteDecimal(digits, decimals, text[sign..]);
         }
 
-        number.TryFormat(text, out length, default, CultureInfo.InvariantCulture);
-        text[..length].Replace((byte)'E', (byte)'e');
-        return length;
+        return Encoding.ASCII.GetBytes(Numbers.Describe(number), text);
     }
 
     // Scales by the power of ten that makes the gap between neighbouring doubles 1 to 10 wide. The decimals that read back as
