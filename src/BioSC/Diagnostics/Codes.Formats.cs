@@ -13,7 +13,7 @@ internal static partial class Codes
     public const string MalformedMatrix = "B520";
     public const string UnknownMatrixName = "B521";
     public const string RepeatedInMatrix = "B522";
-    public const string NotLinear = "B523";
+    public const string UnsupportedInMatrix = "B523";
     public const string ReadersDisagree = "B524";
     public const string MalformedSolution = "B530";
     public const string SolutionOfAnotherModel = "B531";

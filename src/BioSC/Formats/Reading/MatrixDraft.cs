@@ -113,5 +113,5 @@ internal sealed class MatrixDraft(MatrixText text)
     public DiagnosticException Repeated(string message, Token token) => text.Error(Codes.RepeatedInMatrix, message, token);
 
     public DiagnosticException NotLinear(string what, Token token) =>
-        text.Error(Codes.NotLinear, $"{what} are not supported", token, "BioSC reads linear problems with continuous and integer columns");
+        text.Error(Codes.UnsupportedInMatrix, $"{what} are not supported", token, "BioSC reads linear problems with continuous and integer columns");
 }
