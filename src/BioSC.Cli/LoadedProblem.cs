@@ -1,30 +1,71 @@
+using System.Text;
+using BioSC.Compiling;
 using BioSC.Diagnostics;
+using BioSC.Files;
 using BioSC.Formats;
+using BioSC.Generation;
 using BioSC.Problems;
 using BioSC.Solving;
 
 namespace BioSC.Cli;
 
-/// <summary>A command's inputs as a problem, with what its model does once there is a solution.</summary>
-internal sealed record LoadedProblem(Problem Problem)
+/// <summary>A command's inputs as a problem. One read from MPS or LP has no project and no instance.</summary>
+internal sealed record LoadedProblem(Problem Problem, Project? Project = null, Instance? Instance = null)
 {
     /// <summary>What the scenario asks of the solver.</summary>
-    public SolverOptions Solver { get; init; } = new();
-
-    public Func<Solution, IReadOnlyList<ValueTable>> EvaluateExpressions { get; init; } = _ => [];
-
-    public Action<Solution> RunAfterSolve { get; init; } = _ => { };
+    public SolverOptions Solver => Project?.Scenario.Solver is var (gap, timeLimit, threads) ? new() { Gap = gap, TimeLimit = timeLimit, Threads = threads } : new();
 
     /// <summary>Null means that errors were reported.</summary>
     /// <param name="modelOutput">Where the model's <c>printf</c> and <c>display</c> go.</param>
-    public static LoadedProblem? Load(Inputs inputs, TextWriter modelOutput, Invocation invocation) =>
-        ReadMatrix(inputs, invocation) is { } problem ? new LoadedProblem(problem) : null;
+    public static LoadedProblem? Load(Inputs inputs, TextWriter modelOutput, Invocation invocation)
+    {
+        if (IsMatrix(inputs))
+        {
+            return MatrixReader.Read(inputs.Paths[0], invocation, invocation.Diagnostics) is { } problem ? new LoadedProblem(problem) : null;
+        }
+
+        var options = Generation(inputs, modelOutput, invocation.Terminal) with { SaveFile = Save };
+        var project = Project.Load(inputs.Paths, invocation, invocation.Diagnostics);
+        var instance = project?.Generate(project.LoadData(inputs.Settings, invocation.Diagnostics), options, invocation.Diagnostics);
+        invocation.Terminal.ClearStatus();
+        return instance is null ? null : new LoadedProblem(instance.Problem, project, instance);
+    }
 
     /// <summary>Reports every error that can be found, and writes nothing. Returns the problem if there was data to make one.</summary>
-    public static Problem? Check(Inputs inputs, Invocation invocation) => ReadMatrix(inputs, invocation);
+    public static Problem? Check(Inputs inputs, Invocation invocation)
+    {
+        if (IsMatrix(inputs))
+        {
+            return MatrixReader.Read(inputs.Paths[0], invocation, invocation.Diagnostics);
+        }
 
-    private static Problem? ReadMatrix(Inputs inputs, Invocation invocation) =>
-        inputs is { Paths: [var path], Settings: [] } && MatrixReader.CanRead(path)
-            ? MatrixReader.Read(path, invocation, invocation.Diagnostics)
-            : throw new DiagnosticException(Codes.Usage, "an MPS or LP file must be the only input, and takes no --set");
+        var project = Project.Load(inputs.Paths, invocation, invocation.Diagnostics);
+        return project is not null && (project.HasData || inputs.Settings.Count > 0)
+            ? project.Check(project.LoadData(inputs.Settings, invocation.Diagnostics), Generation(inputs, TextWriter.Null, invocation.Terminal), invocation.Diagnostics)?.Problem
+            : null;
+    }
+
+    private static bool IsMatrix(Inputs inputs) => inputs.Paths.Any(MatrixReader.CanRead)
+        && (inputs is { Paths: [_], Settings: [] } ? true : throw new DiagnosticException(Codes.Usage, "an MPS or LP file must be the only input, and takes no --set"));
+
+    private static GenerationOptions Generation(Inputs inputs, TextWriter output, Terminal terminal) => new()
+    {
+        Output = output,
+        Threads = inputs.Threads ?? Environment.ProcessorCount,
+        MaximumSize = inputs.MaximumSize,
+        Progress = terminal.ErrorIsTerminal
+            ? progress => terminal.ShowProgress(() => $"generating {progress.Declaration}: {progress.RowsDone:N0} of {progress.RowCount:N0} rows")
+            : null,
+    };
+
+    private static void Save(WrittenFile file) => OutputFile.Write(file.Path, stream =>
+    {
+        if (file.Appends && new FileInfo(OutputFile.Resolve(file.Path)) is { Exists: true, Length: > 0 } old)
+        {
+            using var kept = old.OpenRead();
+            kept.CopyTo(stream);
+        }
+
+        stream.Write(Encoding.UTF8.GetBytes(file.Content));
+    });
 }

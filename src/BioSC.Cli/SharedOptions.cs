@@ -7,7 +7,7 @@ namespace BioSC.Cli;
 
 /// <summary>What a command is to work on.</summary>
 /// <param name="Settings">The text of each <c>--set</c>.</param>
-internal sealed record Inputs(IReadOnlyList<string> Paths, IReadOnlyList<string> Settings, int? Threads);
+internal sealed record Inputs(IReadOnlyList<string> Paths, IReadOnlyList<string> Settings, int? Threads, long MaximumSize);
 
 /// <summary>The arguments that name a command's inputs.</summary>
 internal sealed class InputOptions
@@ -22,11 +22,15 @@ internal sealed class InputOptions
     private readonly Option<double?> _threads = NumberOption.Create(
         "--threads", "N", "Use at most this many threads", "a whole number from 1 to 1024", count => count is >= 1 and <= 1024 && double.IsInteger(count));
 
+    private readonly Option<double?> _maximumSize = NumberOption.Create(
+        "--max-size", "N", $"Allow this many rows, nonzeros or set members (default {Limits.Size})", "a whole number from 1 to 2e9", size => size is >= 1 and <= 2e9 && double.IsInteger(size));
+
     public InputOptions(Command command)
     {
         command.Add(_paths);
         command.Add(_settings);
         command.Add(_threads);
+        command.Add(_maximumSize);
     }
 
     public Inputs Read(ParseResult parsed)
@@ -35,7 +39,7 @@ internal sealed class InputOptions
         var (command, paths) = (parsed.CommandResult.Command, parsed.GetValue(_paths) ?? []);
         return Array.Find(paths, path => path.StartsWith('-') && !File.Exists(path)) is { } option ? throw CommandLine.UnknownWord(option, command)
             : paths.Length == 0 ? throw new DiagnosticException(Codes.Usage, "name a scenario or a model", hint: $"see 'biosc {command.Name} --help'")
-            : new Inputs(paths, parsed.GetValue(_settings) ?? [], (int?)parsed.GetValue(_threads));
+            : new Inputs(paths, parsed.GetValue(_settings) ?? [], (int?)parsed.GetValue(_threads), (long?)parsed.GetValue(_maximumSize) ?? Limits.Size);
     }
 }
 

@@ -39,7 +39,7 @@ internal sealed class SolveCommand
     {
         var inputs = _inputs.Read(parsed);
         var text = Invocation.IsStandardOutput(parsed.GetValue(_json)) ? Terminal.Error : Terminal.Output;
-        using var modelOutput = new WatchedWriter(text) { NewLine = "\n" };
+        using var modelOutput = new WatchedWriter(text, Terminal) { NewLine = "\n" };
         if (LoadedProblem.Load(inputs, modelOutput, _invocation) is not { } loaded)
         {
             return ExitCode.BadInput;
@@ -60,9 +60,9 @@ internal sealed class SolveCommand
         var outcome = solutionPath is null
             ? Solve(loaded.Problem, options, parsed.GetValue(_explainLimit) ?? DefaultExplainSeconds)
             : ReadSolution(loaded.Problem, solutionPath);
-        if (outcome.Result.Solution is { } solution)
+        if (outcome.Result.Solution is { } solution && loaded.Instance is { } instance)
         {
-            Diagnostics.Attempt(() => outcome = outcome with { Expressions = loaded.EvaluateExpressions(solution) });
+            outcome = outcome with { Expressions = instance.EvaluateExpressions(solution, Diagnostics) };
         }
 
         // Files come first, so that a closed pipe or a failing statement does not cost a long solve's results.
@@ -73,7 +73,7 @@ internal sealed class SolveCommand
             return ExitCode.Negative;
         }
 
-        loaded.RunAfterSolve(outcome.Result.Solution!);
+        loaded.Instance?.RunAfterSolve(outcome.Result.Solution!, Diagnostics);
         if (!modelOutput.HasWritten && text == Terminal.Output)
         {
             Summary.WriteVariables(outcome, text);
@@ -135,7 +135,7 @@ internal sealed class SolveCommand
         $"in HiGHS's solution {name} is off by {ResultText.Number(amount)}",
         hint: "this is usually numerical trouble: choose units that bring the coefficients closer together");
 
-    private void ShowConflictSize(int conditions) => Terminal.ShowStatus($"infeasible; looking for the cause among {ResultText.Count(conditions, "condition")}");
+    private void ShowConflictSize(int conditions) => Terminal.ShowProgress(() => $"infeasible; looking for the cause among {ResultText.Count(conditions, "condition")}");
 
     private void ShowProgress(SolveProgress progress, CancellationToken cancellation)
     {
@@ -143,7 +143,7 @@ internal sealed class SolveCommand
         static string Short(double number) => $"{number:g8}";
         if (!cancellation.IsCancellationRequested)
         {
-            Terminal.ShowStatus($"solving {progress.Elapsed.TotalSeconds:0.0} s{Part("best", progress.Objective, Short)}{Part("bound", progress.Bound, Short)}"
+            Terminal.ShowProgress(() => $"solving {progress.Elapsed.TotalSeconds:0.0} s{Part("best", progress.Objective, Short)}{Part("bound", progress.Bound, Short)}"
                 + Part("gap", progress.Gap, ResultText.Percent) + (progress.Nodes > 0 ? $"  {ResultText.Count(progress.Nodes, "node")}" : ""));
         }
     }

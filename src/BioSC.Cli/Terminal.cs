@@ -12,6 +12,7 @@ internal sealed class Terminal(Stream output, Stream error)
     private readonly Lock _gate = new();
     private CancellationTokenSource? _catcher;
     private long _caughtAt;
+    private long _progressDue = Environment.TickCount64 + 300;
     private bool _hasStatus;
 
     /// <summary>For results. Buffered, and flushed when the command ends.</summary>
@@ -45,12 +46,25 @@ internal sealed class Terminal(Stream output, Stream error)
         }
     }
 
+    /// <summary>Like <see cref="ShowStatus"/>, but at most ten times a second, and not at all in a run too short to need it.</summary>
+    public void ShowProgress(Func<string> text)
+    {
+        var (now, due) = (Environment.TickCount64, Interlocked.Read(ref _progressDue));
+        if (now >= due && Interlocked.CompareExchange(ref _progressDue, now + 90, due) == due)
+        {
+            ShowStatus(text());
+        }
+    }
+
     public void ClearStatus()
     {
         lock (_gate)
         {
-            Error.Write(_hasStatus ? "\r\e[K" : "");
-            _hasStatus = false;
+            if (_hasStatus)
+            {
+                Error.Write("\r\e[K");
+                _hasStatus = false;
+            }
         }
     }
 

@@ -2,8 +2,8 @@ using System.Text;
 
 namespace BioSC.Cli;
 
-/// <summary>Passes text on, and remembers whether there was any.</summary>
-internal sealed class WatchedWriter(TextWriter inner) : TextWriter
+/// <summary>Passes on what a model prints, clear of any progress line, and remembers whether there was any.</summary>
+internal sealed class WatchedWriter(TextWriter inner, Terminal terminal) : TextWriter
 {
     public bool HasWritten { get; private set; }
 
@@ -23,7 +23,12 @@ internal sealed class WatchedWriter(TextWriter inner) : TextWriter
         if (!buffer.IsEmpty)
         {
             (HasWritten, IsMidLine) = (true, buffer[^1] != '\n');
+            terminal.ClearStatus();
             inner.Write(buffer);
+            if (terminal.OutputIsTerminal && !IsMidLine)
+            {
+                inner.Flush();
+            }
         }
     }
 

@@ -35,7 +35,7 @@ internal static class Explanation
         var heading = conflict.Conditions.Count == 1 ? "This cannot hold:"
             : conflict.IsMinimal ? "These cannot all hold, though without any one of them the rest can:"
             : "These cannot all hold. The search stopped early, so some may play no part (--explain-limit gives it more time):";
-        return ["", heading, .. ByDeclaration(problem, rows.Concat(columns))];
+        return ["", heading, .. ByDeclaration(rows.Concat(columns))];
     }
 
     private static IEnumerable<string> Describe(Problem problem, IReadOnlyList<(int Column, double Step)> ray)
@@ -43,7 +43,7 @@ internal static class Explanation
         var moves = ray.Select(move => new Item(problem.FamilyOfColumn(move.Column), () =>
             $"{problem.ColumnName(move.Column)} {(move.Step > 0 ? "rises" : "falls")}{(ray.Count > 1 ? $" by {ResultText.Number(Math.Abs(move.Step))}" : "")}"));
         var heading = $"The objective improves without end, and no row or bound stops it, as {(ray.Count > 1 ? "these move in step" : "this moves")}:";
-        return ["", heading, .. ByDeclaration(problem, moves)];
+        return ["", heading, .. ByDeclaration(moves)];
     }
 
     private static IEnumerable<string> Describe(Problem problem, IReadOnlyList<Violation> violations)
@@ -62,13 +62,12 @@ internal static class Explanation
     }
 
     // What was added to linearise a declaration is listed under that declaration.
-    private static IEnumerable<string> ByDeclaration(Problem problem, IEnumerable<Item> items)
+    private static IEnumerable<string> ByDeclaration(IEnumerable<Item> items)
     {
         var groups = items.GroupBy(item => item.Family.HelperOf ?? item.Family.Name).ToList();
         foreach (var group in groups.Take(DeclarationsShown))
         {
-            var family = group.First().Family;
-            var span = (family.HelperOf is null ? family : problem.RowFamilies.FirstOrDefault(row => row.Name == family.HelperOf) ?? family).Span;
+            var span = group.First().Family.Span;
             if (span.Source is not null)
             {
                 yield return $"  {span.Source.Path}:{span.Line}: {Excerpt(span)}";

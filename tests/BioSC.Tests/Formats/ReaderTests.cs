@@ -1,5 +1,6 @@
 using System.Text;
 using BioSC.Diagnostics;
+using BioSC.Problems;
 using BioSC.Solving;
 using BioSC.Tests.Support;
 
@@ -153,18 +154,19 @@ public class ReaderTests
     public void WhatOtherSolversWriteHasTheSameOptimum()
     {
         using var folder = new TemporaryFolder();
-        for (var seed = 0; seed < 40; seed++)
+
+        // glpsol cannot write a problem without rows.
+        var problems = Enumerable.Range(0, 50).Select(seed => (seed, SampleProblems.Random(seed) with { Maximize = false }));
+        foreach (var (seed, problem) in problems.Where(pair => Enumerable.Range(0, pair.Item2.RowCount).Any(row => !pair.Item2.IsFreeRow(row))))
         {
-            var problem = SampleProblems.Random(seed) with { Maximize = false };
             var expected = Solver.Solve(problem, new SolverOptions { Gap = 0 });
             folder.Write("p.mps", problem);
             OtherSolvers.Glpsol(folder, "p.mps", "--check", "--wmps", "fixed.mps", "--wfreemps", "free.mps", "--wlp", "glpsol.lp");
             OtherSolvers.Cbc(folder, "p.mps", "presolve", "off", "export", "cbc.mps", "export", "cbc.lp");
             OtherSolvers.Highs(folder, "p.mps", ("writeModel", "highs.mps"), ("writeModel", "highs.lp"));
 
-            // Without rows, glpsol writes no LP problem at all.
-            var files = Directory.GetFiles(folder.Path).Where(file => !File.ReadAllText(file).Contains("PROBLEM HAS NO ROWS", StringComparison.Ordinal)).ToList();
-            Assert.InRange(files.Count, 7, 8);
+            var files = Directory.GetFiles(folder.Path);
+            Assert.Equal(8, files.Length);
             foreach (var file in files)
             {
                 var found = Solver.Solve(MatrixFiles.Read(file, File.ReadAllBytes(file)), new SolverOptions { Gap = 0 });

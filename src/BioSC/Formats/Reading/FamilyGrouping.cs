@@ -39,11 +39,11 @@ internal sealed class FamilyGrouping(MatrixDraft draft)
             var name = lines[line].Name;
             var stem = name.IsEmpty ? Unnamed(line) : Split(name);
 
-            // Two spellings such as x(1) and x[1] are two names, so the later one stays whole.
-            for (var copy = 1; (stem == taken?.Stem && _index.SequenceEqual(taken.Value.Index)) || !TryAdd(stem, out places[line]); copy++)
+            // Two spellings such as x(1) and x[1] are two names, so the later one stays whole and gets a number.
+            for (var copy = 2; (stem == taken?.Stem && _index.SequenceEqual(taken.Value.Index)) || !TryAdd(stem, out places[line]); copy++)
             {
                 _index.Clear();
-                stem = (name.IsEmpty ? $"unnamed{line + 1}" : draft.Text.String(name)) + (copy == 1 ? "" : $"_{copy}");
+                stem = $"{(name.IsEmpty ? $"unnamed{line + 1}" : draft.Text.String(name))}_{copy}";
             }
         }
 

@@ -92,7 +92,7 @@ internal sealed class FileLayout
         return lower == double.NegativeInfinity ? (upper == double.PositiveInfinity ? RowForm.Omitted : RowForm.AtMost)
             : upper == double.PositiveInfinity ? RowForm.AtLeast
             : lower == upper ? RowForm.Equal
-            : Format == MatrixFormat.Mps && upper - lower is > 0 and < NumberLimits.Infinite ? RowForm.Range
+            : Format == MatrixFormat.Mps && FitsRange(lower, upper) ? RowForm.Range
             : RowForm.TwoRows;
     }
 
@@ -117,6 +117,10 @@ internal sealed class FileLayout
             });
         }
     }
+
+    // Solvers work out either end from the other, and a very wide range would round the smaller one away.
+    private static bool FitsRange(double lower, double upper) => upper - lower is > 0 and < NumberLimits.Infinite and var width
+        && Math.Abs(upper - width - lower) <= 1e-9 * (1 + Math.Abs(lower)) && Math.Abs(lower + width - upper) <= 1e-9 * (1 + Math.Abs(upper));
 
     private void Survey()
     {
