@@ -169,9 +169,14 @@ internal sealed class LpReader
             var column = ReadColumn();
             if (Current.Kind == LpKind.Name && _text.Is(Current.Text, "free"))
             {
-                _scanner.Take();
-                Limit(ref _draft.Columns[column], LpKind.AtLeast, double.NegativeInfinity);
-                Limit(ref _draft.Columns[column], LpKind.AtMost, double.PositiveInfinity);
+                // cbc writes a column with only an upper bound as that bound and then as free.
+                var word = _scanner.Take().Text;
+                _draft.Columns[column].Lower = double.NegativeInfinity;
+                if (double.IsFinite(_draft.Columns[column].Upper))
+                {
+                    _draft.Disagreement("a column declared free after its upper bound is read as keeping that bound", word, "write -inf <= x <= u");
+                }
+
                 return;
             }
 
