@@ -82,3 +82,20 @@ data:
     column: 0.65
     condenser: 0.65
     distillate_tank: 0.6
+
+views:
+  Campaigns:
+    gantt: in_slot[product, batch, stage, unit, slot, plant]
+    start: slot_start[stage, unit, slot, plant]
+    end: slot_end[stage, unit, slot, plant]
+    rows: [stage, unit]
+    colour: product
+    label: batch
+    split: plant
+    unit: hours; each bar is numbered with its batch
+  Units:
+    table: units[stage, plant]
+    columns: plant
+  Sizes:
+    table: size[equipment, plant]
+    columns: plant

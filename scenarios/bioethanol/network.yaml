@@ -38,3 +38,22 @@ data:
     f1: {c1: 1229, c2: 1286, c3: 319, c4: 764, c5: 2728, c6: 10, c7: 1000, c8: 1000}
     f2: {c1: 1565, c2: 822, c3: 500, c4: 1092, c5: 3014, c6: 1000, c7: 10, c8: 1000}
     f3: {c1: 542, c2: 1599, c3: 45, c4: 1077, c5: 2990, c6: 1000, c7: 1000, c8: 10}
+
+views:
+  Supply network:
+    flow:
+      molasses: molasses_sent[site, plant]
+      products: delivered[product, plant, customer]
+    colour: product
+    unit: t a year
+  Costs:
+    bars:
+      Sugar cane: cane_cost
+      Molasses transport: molasses_transport_cost
+      Product transport: product_transport_cost
+      Installation: installation_cost
+      Investment: investment_cost
+      Operation: operating_cost
+      Residue disposal: residue_cost
+    colour: PRODUCT
+    unit: $ a year

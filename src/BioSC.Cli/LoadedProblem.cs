@@ -40,9 +40,11 @@ internal sealed record LoadedProblem(Problem Problem, Project? Project = null, I
         }
 
         var project = Project.Load(inputs.Paths, invocation, invocation.Diagnostics);
-        return project is not null && (project.HasData || inputs.Settings.Count > 0)
+        var problem = project is not null && (project.HasData || inputs.Settings.Count > 0)
             ? project.Check(project.LoadData(inputs.Settings, invocation.Diagnostics), Generation(inputs, TextWriter.Null, invocation.Terminal), invocation.Diagnostics)?.Problem
             : null;
+        ReportOutput.ReadViews(project, invocation.Diagnostics);
+        return problem;
     }
 
     private static bool IsMatrix(Inputs inputs) => inputs.Paths.Any(MatrixReader.CanRead)

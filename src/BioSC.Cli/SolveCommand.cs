@@ -13,6 +13,7 @@ internal sealed class SolveCommand
 
     private readonly Option<string> _json = new("--json") { Description = "Write the results as JSON; - is standard output", HelpName = "FILE" };
     private readonly Option<string> _csv = new("--csv") { Description = "Write the results as a CSV file for each declaration", HelpName = "DIR" };
+    private readonly Option<string> _report = new("--report") { Description = "Write the results and the scenario's views as one HTML page", HelpName = "FILE" };
     private readonly Option<string> _solution = new("--solution") { Description = "Check and report another solver's solution instead of solving", HelpName = "FILE" };
     private readonly Option<double?> _explainLimit = NumberOption.Create(
         "--explain-limit", "SECONDS", "Time for finding why a model is infeasible or unbounded (default 30; 0 skips it)", "a number of seconds, 0 or more", seconds => seconds >= 0);
@@ -24,7 +25,7 @@ internal sealed class SolveCommand
 
     private SolveCommand(Invocation invocation)
     {
-        _command = new Command("solve", "Solve with HiGHS and report in the model's own names") { _json, _csv, _solution, _explainLimit };
+        _command = new Command("solve", "Solve with HiGHS and report in the model's own names") { _json, _csv, _report, _solution, _explainLimit };
         (_solving, _inputs, _invocation) = (new SolvingOptions(_command), new InputOptions(_command), invocation);
         _command.SetAction(Run);
     }
@@ -38,7 +39,12 @@ internal sealed class SolveCommand
     private int Run(ParseResult parsed)
     {
         var inputs = _inputs.Read(parsed);
-        var text = Invocation.IsStandardOutput(parsed.GetValue(_json)) ? Terminal.Error : Terminal.Output;
+        var text = new[] { _json, _report }.Count(option => Invocation.IsStandardOutput(parsed.GetValue(option))) switch
+        {
+            0 => Terminal.Output,
+            1 => Terminal.Error,
+            _ => throw new DiagnosticException(Codes.Usage, "--json and --report cannot both go to standard output"),
+        };
         using var modelOutput = new WatchedWriter(text, Terminal) { NewLine = "\n" };
         if (LoadedProblem.Load(inputs, modelOutput, _invocation) is not { } loaded)
         {
@@ -46,6 +52,7 @@ internal sealed class SolveCommand
         }
 
         var solutionPath = parsed.GetValue(_solution);
+        var report = parsed.GetValue(_report) is { } reportPath ? new ReportOutput(reportPath, inputs, loaded, _invocation) : null;
         NumberLimits.Check(loaded.Problem, Diagnostics, solutionPath is null ? Severity.Error : Severity.Warning);
         if (Diagnostics.HasErrors)
         {
@@ -67,6 +74,7 @@ internal sealed class SolveCommand
 
         // Files come first, so that a closed pipe or a failing statement does not cost a long solve's results.
         WriteOutputs(parsed, outcome);
+        Diagnostics.Attempt(() => report?.Write(outcome));
         Summary.Write(outcome, text);
         if (!outcome.IsAnswer)
         {
@@ -91,6 +99,7 @@ internal sealed class SolveCommand
         }
 
         _invocation.ProbeOutput(parsed.GetValue(_json));
+        _invocation.ProbeOutput(parsed.GetValue(_report));
     }
 
     private void WriteOutputs(ParseResult parsed, Outcome outcome)

@@ -29,6 +29,7 @@ internal sealed class Page
         td.number { white-space: nowrap; }
         tr, figure { break-inside: avoid; }
         figure { margin: 0; }
+        pre { white-space: pre-wrap; overflow-wrap: anywhere; }
         svg { display: block; width: 100%; height: auto; font-size: 12px; }
         svg text { fill: #1c2430; dominant-baseline: central; }
         .middle { text-anchor: middle; }
@@ -116,6 +117,17 @@ internal sealed class Page
     public void Note(string text) => Body.Add($"""<p class="note">{text}</p>""");
 
     public void Warning(string text) => Body.Add($"""<p class="warning">{text}</p>""");
+
+    public void Preformatted(string text)
+    {
+        Body.Add($"<pre>");
+        foreach (var line in text.Split('\n'))
+        {
+            Body.Add($"{line}");
+        }
+
+        Body.Add($"</pre>");
+    }
 
     /// <summary>A box that filters the rows of every section with a <c>data-name</c>. It shows only where scripts run.</summary>
     public void Filter()

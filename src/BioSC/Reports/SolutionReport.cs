@@ -1,5 +1,6 @@
 using BioSC.Diagnostics;
 using BioSC.Problems;
+using BioSC.Results;
 using BioSC.Solving;
 using BioSC.Values;
 
@@ -15,6 +16,9 @@ internal sealed class SolutionReport(string title, Problem problem, SolveResult 
 
     public IReadOnlyList<View> Views { get; init; } = [];
 
+    /// <summary>Why there is no usable solution, as the command prints it.</summary>
+    public string Explanation { get; init; } = "";
+
     /// <summary>The values of a parameter, a variable or a named expression at the solution; null if there are none.</summary>
     public Func<string, ValueTable?> Evaluate { get; init; } = _ => null;
 
@@ -23,11 +27,15 @@ internal sealed class SolutionReport(string title, Problem problem, SolveResult 
     {
         var page = new Page(title);
         page.Facts(Facts());
-        page.Note($"{Labels.Count(problem.RowCount, "row")}, {Labels.Count(problem.ColumnCount, "column")} "
-            + $"({Labels.Number(problem.IsInteger.Count(isInteger => isInteger))} integer), {Labels.Count(problem.EntryCount, "nonzero")}");
+        page.Note(Summary.Size(problem));
         if (Caveat() is { } caveat)
         {
             page.Warning(caveat);
+        }
+
+        if (Explanation.Length > 0)
+        {
+            page.Preformatted(Explanation);
         }
 
         if (result.Solution is { } solution)
