@@ -50,10 +50,9 @@ views:
     bars:
       Sugar cane: cane_cost
       Molasses transport: molasses_transport_cost
-      Product transport: product_transport_cost
+      Product transport: product_transport_cost[*]
       Installation: installation_cost
       Investment: investment_cost
       Operation: operating_cost
       Residue disposal: residue_cost
-    colour: PRODUCT
     unit: $ a year

@@ -48,7 +48,8 @@ internal sealed class Explanation
     private void TraceParameters(Expression at, int steps)
     {
         var references = at.Descendants().OfType<Reference>()
-            .Where(reference => reference is { Declaration: ParameterDeclaration, IsVolatile: false } && reference.FreeDummies.All(at.FreeDummies.Contains));
+            .Where(reference => reference is { Declaration: ParameterDeclaration, IsVolatile: false } && reference.FreeDummies.All(at.FreeDummies.Contains))
+            .Where(reference => reference.Subscripts.Count == reference.Declaration.Domain.Dimension);
         foreach (var reference in references.Take(4 * MostData))
         {
             try
