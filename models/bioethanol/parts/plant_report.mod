@@ -2,6 +2,13 @@
 
 include "report.mod";
 
+# Eq. 55. In the slot formulation cycle_time is only bounded by this.
+param cycle_length{f in OPEN} := max{(j, k) in UNIT} (slot_end[j, k, slots[j, k], f] - slot_start[j, k, 1, f]);
+
+# For the Gantt chart.
+param hours_held{f in OPEN, (i, b, j, k, l) in PLACEMENT} := holding_time[i, j] * round(in_slot[i, b, j, k, l, f]);
+param items{e in EQUIPMENT, f in OPEN} := round(units[stage_of[e], f]);
+
 printf "\n%-26s", "Design (units x size)";
 printf{f in OPEN} " %10s", f;
 printf "\n";
@@ -13,7 +20,7 @@ for {e in EQUIPMENT} {
 
 for {f in OPEN} {
     printf "\nCampaign of %s: %.0f ethanol + %.0f torula batches, a cycle of %.2f h, %.0f times\n",
-        f, batches['ethanol', f], batches['torula', f], cycle_time[f], repetitions[f];
+        f, batches['ethanol', f], batches['torula', f], cycle_length[f], repetitions[f];
     for {(j, k) in UNIT: unit_used[j, k, f] > 0.5} {
         printf "  %-14s", j & " " & k;
         printf{(j, k, l) in SLOT, (i, b, j) in VISIT: in_slot[i, b, j, k, l, f] > 0.5}

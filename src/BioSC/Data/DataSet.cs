@@ -1,3 +1,4 @@
+using BioSC.Diagnostics;
 using BioSC.Text;
 using BioSC.Values;
 
@@ -54,6 +55,39 @@ internal sealed class DataSet
         };
         fork._removals.AddRange(_removals);
         return fork;
+    }
+
+    /// <summary>Replaces the data of some names, whole, by what another data set has for them, as layers above all of ours.</summary>
+    public void Adopt(DataSet other, IEnumerable<string> names, DataSchema schema, DiagnosticBag diagnostics)
+    {
+        var offset = TopLayer + 1;
+        TopLayer = offset + other.TopLayer;
+        _removals.AddRange(other._removals.Select(removal => (removal.Layer + offset, removal.Members)));
+        Origin Raised(Origin origin) => origin with { Layer = origin.Layer + offset };
+        foreach (var name in names)
+        {
+            if (other.Parameters.TryGetValue(name, out var entries))
+            {
+                Parameters[name] = new ParameterData(entries.Indices.Dimension)
+                {
+                    Indices = entries.Indices,
+                    Values = entries.Values.ConvertAll(datum => datum with { Origin = Raised(datum.Origin) }),
+                    Default = entries.Default,
+                };
+            }
+            else if (other.Sets.TryGetValue(name, out var lists))
+            {
+                // Through a layer first, which notes the members that our own entries lose.
+                var layer = new DataLayer(this, schema, diagnostics, offset);
+                var raised = lists.Values.ConvertAll(list => list with { Origin = Raised(list.Origin) });
+                for (var position = 0; position < raised.Count; position++)
+                {
+                    layer.SetMembers(schema.Declarations[name], lists.Indices[position], raised[position]);
+                }
+
+                Sets[name] = new SetData(lists.Indices.Dimension) { Indices = lists.Indices, Values = raised };
+            }
+        }
     }
 
     /// <summary>Records the members that a layer took out of a set by replacing it.</summary>

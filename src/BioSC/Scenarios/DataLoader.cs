@@ -49,15 +49,20 @@ internal static class DataLoader
     /// <summary>The data with <c>--set</c> texts laid over it. The original is unchanged, and may be shared between threads.</summary>
     public static DataSet Override(DataSet data, DataSchema schema, IReadOnlyList<string> settings, DiagnosticBag diagnostics)
     {
-        var fork = data.Fork();
-        var layer = DataLayer.Above(fork, schema, diagnostics);
         List<Setting> parsed = [];
         foreach (var text in settings)
         {
             diagnostics.Attempt(() => parsed.Add(Setting.Parse(new SourceText("--set", text).Span(0, text.Length), diagnostics)));
         }
 
-        foreach (var setting in parsed.OrderBy(setting => !layer.IsSet(setting.Name.Text)))
+        return Override(data, schema, parsed, diagnostics);
+    }
+
+    public static DataSet Override(DataSet data, DataSchema schema, IEnumerable<Setting> settings, DiagnosticBag diagnostics)
+    {
+        var fork = data.Fork();
+        var layer = DataLayer.Above(fork, schema, diagnostics);
+        foreach (var setting in settings.OrderBy(setting => !layer.IsSet(setting.Name.Text)))
         {
             diagnostics.Attempt(() => setting.Apply(layer));
         }

@@ -26,6 +26,8 @@ internal sealed record Scenario(string ModelPath, SourceSpan ModelSpan, IReadOnl
         "tables",
         "dat",
         "solver",
+        "sweep",
+        "results",
         "views",
     ];
 
