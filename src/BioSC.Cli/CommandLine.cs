@@ -67,6 +67,7 @@ internal static class CommandLine
             CheckCommand.Create(invocation),
             BuildCommand.Create(invocation),
             SolveCommand.Create(invocation),
+            SweepCommand.Create(invocation),
         };
         root.SetAction(parsed => parsed.GetValue(version) ? ShowVersion(invocation.Terminal.Output) : Usage("name a command", root, invocation));
 

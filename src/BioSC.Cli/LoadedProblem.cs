@@ -6,14 +6,17 @@ using BioSC.Formats;
 using BioSC.Generation;
 using BioSC.Problems;
 using BioSC.Solving;
+using BioSC.Studies;
 
 namespace BioSC.Cli;
 
 /// <summary>A command's inputs as a problem. One read from MPS or LP has no project and no instance.</summary>
 internal sealed record LoadedProblem(Problem Problem, Project? Project = null, Instance? Instance = null)
 {
-    /// <summary>What the scenario asks of the solver.</summary>
-    public SolverOptions Solver => Project?.Scenario.Solver is var (gap, timeLimit, threads) ? new() { Gap = gap, TimeLimit = timeLimit, Threads = threads } : new();
+    public Study? Study { get; init; }
+
+    /// <summary>What the scenario asks of the solver, with its start, for which another scenario may be solved now.</summary>
+    public SolverOptions Solver(DiagnosticBag diagnostics) => Study is null ? new() : Study.Solver with { Start = Study.StartFor(Problem, diagnostics) };
 
     /// <summary>Null means that errors were reported.</summary>
     /// <param name="modelOutput">Where the model's <c>printf</c> and <c>display</c> go.</param>
@@ -26,9 +29,10 @@ internal sealed record LoadedProblem(Problem Problem, Project? Project = null, I
 
         var options = Generation(inputs, modelOutput, invocation.Terminal) with { SaveFile = Save };
         var project = Project.Load(inputs.Paths, invocation, invocation.Diagnostics);
-        var instance = project?.Generate(project.LoadData(inputs.Settings, invocation.Diagnostics), options, invocation.Diagnostics);
+        var study = project is null ? null : Study.Load(project, inputs.Settings, StudyConsole.Context(inputs, invocation.Terminal), invocation.Diagnostics);
+        var instance = study?.Project.Generate(study.DataAt(Point.Unchanged, invocation.Diagnostics), options, invocation.Diagnostics);
         invocation.Terminal.ClearStatus();
-        return instance is null ? null : new LoadedProblem(instance.Problem, project, instance);
+        return instance is null ? null : new LoadedProblem(instance.Problem, project, instance) { Study = study };
     }
 
     /// <summary>Reports every error that can be found, and writes nothing. Returns the problem if there was data to make one.</summary>
@@ -41,7 +45,10 @@ internal sealed record LoadedProblem(Problem Problem, Project? Project = null, I
 
         var project = Project.Load(inputs.Paths, invocation, invocation.Diagnostics);
         var problem = project is not null && (project.HasData || inputs.Settings.Count > 0)
-            ? project.Check(project.LoadData(inputs.Settings, invocation.Diagnostics), Generation(inputs, TextWriter.Null, invocation.Terminal), invocation.Diagnostics)?.Problem
+            ? project.Check(
+                Study.Load(project, inputs.Settings, StudyConsole.Context(inputs, invocation.Terminal), invocation.Diagnostics).Check(invocation.Diagnostics),
+                Generation(inputs, TextWriter.Null, invocation.Terminal),
+                invocation.Diagnostics)?.Problem
             : null;
         ReportOutput.ReadViews(project, invocation.Diagnostics);
         return problem;

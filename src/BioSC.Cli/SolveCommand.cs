@@ -62,8 +62,14 @@ internal sealed class SolveCommand
         ProbeOutputs(parsed);
         text.Write(modelOutput.IsMidLine ? "\n" : "");
         text.Flush();
+        var asked = solutionPath is null ? loaded.Solver(Diagnostics) : new SolverOptions();
         _invocation.ReportDiagnostics();
-        var options = _solving.Read(parsed, loaded.Solver with { Threads = inputs.Threads ?? loaded.Solver.Threads });
+        if (Diagnostics.HasErrors)
+        {
+            return ExitCode.BadInput;
+        }
+
+        var options = _solving.Read(parsed, asked with { Threads = inputs.Threads ?? asked.Threads });
         var outcome = solutionPath is null
             ? Solve(loaded.Problem, options, parsed.GetValue(_explainLimit) ?? DefaultExplainSeconds)
             : ReadSolution(loaded.Problem, solutionPath);

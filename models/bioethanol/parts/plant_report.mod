@@ -5,10 +5,6 @@ include "report.mod";
 # Eq. 55. In the slot formulation cycle_time is only bounded by this.
 param cycle_length{f in OPEN} := max{(j, k) in UNIT} (slot_end[j, k, slots[j, k], f] - slot_start[j, k, 1, f]);
 
-# For the Gantt chart.
-param hours_held{f in OPEN, (i, b, j, k, l) in PLACEMENT} := holding_time[i, j] * round(in_slot[i, b, j, k, l, f]);
-param items{e in EQUIPMENT, f in OPEN} := round(units[stage_of[e], f]);
-
 printf "\n%-26s", "Design (units x size)";
 printf{f in OPEN} " %10s", f;
 printf "\n";

@@ -28,9 +28,6 @@ internal sealed record Project(Scenario Scenario, Model Model, IFileSystem Files
         return project;
     });
 
-    /// <param name="settings">The texts of <c>--set</c>.</param>
-    public DataSet LoadData(IReadOnlyList<string> settings, DiagnosticBag diagnostics) => DataLoader.Load(Scenario, Model.Schema, settings, Files, diagnostics);
-
     /// <summary>The instance, or null if there are errors, earlier ones too: data that was misread must not make a matrix.</summary>
     public Instance? Generate(DataSet data, GenerationOptions options, DiagnosticBag diagnostics) =>
         diagnostics.HasErrors ? null : DeepStack.Run(() => new Generator(Model, data, Files, options, diagnostics).Generate());

@@ -34,7 +34,7 @@ internal sealed record Scenario(string ModelPath, SourceSpan ModelSpan, IReadOnl
     /// <summary>The YAML files, each after the one it extends.</summary>
     public IEnumerable<ScenarioFile> Files => Sources.Select(source => source.File).OfType<ScenarioFile>();
 
-    public bool HasData => Sources.Any(source => source.DataFiles.Count > 0) || Nodes("data").Any() || Nodes("tables").Any();
+    public bool HasData => Sources.Any(source => source.DataFiles.Count > 0) || ((string[])["data", "tables", "sweep", "results"]).SelectMany(Nodes).Any();
 
     /// <summary>The value of a top-level key in each file that has it; the last should win.</summary>
     public IEnumerable<YamlNode> Nodes(string key) => Files.Select(file => file.Root.Find(key)).OfType<YamlNode>();

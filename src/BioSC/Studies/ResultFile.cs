@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using BioSC.Solving;
+using BioSC.Text;
 using BioSC.Values;
 
 namespace BioSC.Studies;
@@ -35,6 +36,10 @@ internal static class ResultFile
 
         return buffer.WrittenSpan.ToArray();
     }
+
+    /// <summary>Whether a file is empty or starts as results of any format do, so that replacing it loses nothing else.</summary>
+    public static bool MayReplace(byte[] bytes) =>
+        TextDecoding.Decode(bytes) is var text && (text.Length == 0 || text.StartsWith($"{{\"{FormatKey}\"", StringComparison.Ordinal));
 
     /// <summary>The results by key, or null if the bytes are damaged or of another format.</summary>
     public static Dictionary<string, PointResult>? Read(ReadOnlySpan<byte> bytes)

@@ -117,10 +117,7 @@ internal sealed class ResultSource(ResultRequest request, Project taker, StudyCo
             _opening.Attempt(() => CheckShape(_study, taken));
         }
 
-        foreach (var source in _study.Sources)
-        {
-            source.Open(_opening);
-        }
+        _study.OpenSources(_opening);
     }
 
     private void CheckShape(Study study, TakenData taken)

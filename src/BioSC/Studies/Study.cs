@@ -94,14 +94,19 @@ internal sealed record Study(Project Project, DataSet OwnData, SweepPlan? Sweep,
         return diagnostics.HasErrors ? [] : points;
     }
 
-    /// <summary>For <c>check</c>: looks at the sweep and at every source, and gives the data of the first point.</summary>
-    public DataSet Check(DiagnosticBag diagnostics)
+    /// <summary>Reads and checks every scenario whose results this one needs, directly or not.</summary>
+    public void OpenSources(DiagnosticBag diagnostics)
     {
         foreach (var source in Sources)
         {
             source.Open(diagnostics);
         }
+    }
 
+    /// <summary>For <c>check</c>: looks at the sweep and at every source, and gives the data of the first point.</summary>
+    public DataSet Check(DiagnosticBag diagnostics)
+    {
+        OpenSources(diagnostics);
         return Points(diagnostics) is [var first, ..] ? DataAt(first, diagnostics) : OwnData;
     }
 

@@ -1,5 +1,7 @@
+using System.Text;
 using BioSC.Diagnostics;
 using BioSC.Reports;
+using BioSC.Results;
 using BioSC.Values;
 
 namespace BioSC.Studies;
@@ -34,5 +36,16 @@ internal sealed record SweepTable(IReadOnlyList<string> Inputs, IReadOnlyList<st
             [.. outcome.Point.Inputs.Select(input => input.Value)],
             outcome.Result?.StatusName ?? "error",
             [outcome.Result?.Objective, .. columns.Values.Select(column => column[row])]))]);
+    }
+
+    public void WriteCsv(Stream stream)
+    {
+        using var writer = new StreamWriter(stream, Encoding.Default, bufferSize: 1 << 14, leaveOpen: true) { NewLine = "\n" };
+        writer.WriteLine(string.Join(',', Inputs.Append("status").Concat(Outputs).Select(ResultText.CsvCell)));
+        foreach (var (inputs, status, outputs) in Rows)
+        {
+            var numbers = outputs.Select(output => output is { } number ? ResultText.Exact(number) : "");
+            writer.WriteLine(string.Join(',', inputs.Select(ResultText.CsvCell).Append(status).Concat(numbers)));
+        }
     }
 }

@@ -4,6 +4,7 @@ using BioSC.Diagnostics;
 using BioSC.Files;
 using BioSC.Generation;
 using BioSC.Problems;
+using BioSC.Scenarios;
 using BioSC.Solving;
 
 namespace BioSC.Tests.Support;
@@ -17,7 +18,7 @@ internal sealed class Compiled
     {
         options = (options ?? new GenerationOptions()) with { Output = new StringWriter(_output), SaveFile = Files.Add };
         var project = Project.Load(inputs, files, Diagnostics);
-        Instance = project?.Generate(project.LoadData(settings, Diagnostics), options, Diagnostics);
+        Instance = project?.Generate(DataLoader.Load(project.Scenario, project.Model.Schema, settings, files, Diagnostics), options, Diagnostics);
     }
 
     public DiagnosticBag Diagnostics { get; } = new();
