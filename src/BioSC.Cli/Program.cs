@@ -4,6 +4,7 @@ using BioSC.Files;
 
 const PosixSignal FileTooLarge = (PosixSignal)25;
 
+HugePages.Request();
 var terminal = new Terminal(Console.OpenStandardOutput(), Console.OpenStandardError())
 {
     OutputIsTerminal = !Console.IsOutputRedirected,

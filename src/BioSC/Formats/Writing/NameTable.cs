@@ -18,7 +18,7 @@ internal sealed class NameTable(IReadOnlyList<Family> families, int count, char 
     private readonly byte[][] _blocks = new byte[(count >> BlockBits) + 1][];
     private readonly byte[]?[] _legends = new byte[(count >> BlockBits) + 1][];
 
-    // A name's offset in its block, above a byte for its length.
+    // A name's offset in the array that holds its block, above a byte for its length.
     private readonly int[] _places = GC.AllocateUninitializedArray<int>(count);
 
     public int BlockCount => _blocks.Length;
@@ -94,9 +94,12 @@ internal sealed class NameTable(IReadOnlyList<Family> families, int count, char 
             }
         }
 
-        // Pinned arrays are never copied by the collector.
-        _blocks[block] = GC.AllocateUninitializedArray<byte>(text.Length + ByteBuffer.Padding, pinned: text.Length > 4096);
-        text.Written.CopyTo(_blocks[block]);
+        (_blocks[block], var kept) = scratch.KeepBlock();
+        foreach (ref var place in _places.AsSpan((block << BlockBits)..end))
+        {
+            place += kept << 8;
+        }
+
         _legends[block] = scratch.Legend.Length == 0 ? null : scratch.Legend.Written.ToArray();
     }
 
@@ -115,13 +118,32 @@ internal sealed class NameTable(IReadOnlyList<Family> families, int count, char 
     /// <summary>What one thread keeps from block to block.</summary>
     internal sealed class Scratch
     {
+        // An offset must fit in 23 bits.
+        private const int LargestStore = 8 << 20;
+
         private byte[]?[] _escaped = [];
+        private byte[] _store = [];
+        private int _stored;
 
         public ByteBuffer Block { get; } = new(LongestName << BlockBits);
 
         public ByteBuffer Name { get; } = new(256);
 
         public ByteBuffer Legend { get; } = new(0);
+
+        /// <summary>Copies the block to where it stays. A few large arrays cost far fewer page faults than one for each block.</summary>
+        public (byte[] Store, int Offset) KeepBlock()
+        {
+            var needed = Block.Length + ByteBuffer.Padding;
+            if (_store.Length - _stored < needed)
+            {
+                (_store, _stored) = (GC.AllocateUninitializedArray<byte>(_store.Length + needed < 1 << 16 ? 1 << 16 : LargestStore), 0);
+            }
+
+            Block.Written.CopyTo(_store.AsSpan(_stored));
+            _stored += Block.Length;
+            return (_store, _stored - Block.Length);
+        }
 
         public void AppendSymbol(char separator, Symbol symbol)
         {
