@@ -12,6 +12,7 @@ internal sealed class CsvTable
     private readonly int[] _columns;
     private readonly List<int> _rows = [];
     private readonly Dictionary<int, DecimalMarks> _marksSeen = [];
+    private bool _quotesMarkText = true;
 
     private CsvTable(CsvGrid grid, int header)
     {
@@ -39,13 +40,20 @@ internal sealed class CsvTable
 
     public SourceSpan HeaderSpan => SpanAt(HeaderRow, 0).Through(SpanAt(HeaderRow, Fields.Count - 1));
 
-    /// <summary>For a table statement. A file in which glpsol finds the fields is read just as glpsol reads it.</summary>
-    public static CsvTable Read(SourceText source, IReadOnlyList<string> wantedFields)
+    /// <summary>For a table statement. A file that glpsol can read is read just as glpsol reads it.</summary>
+    /// <param name="numberFields">Those of the wanted fields that must hold numbers.</param>
+    public static CsvTable Read(SourceText source, IReadOnlyList<string> wantedFields, IReadOnlyList<string> numberFields)
     {
         string[] wanted = [.. wantedFields.Where(field => field != "RECNO")];
-        var table = CsvLayout.AsGlpsol(source, wanted) is { } grid
-            ? new CsvTable(grid, 0)
-            : Read(source, cells => wanted.Length > 0 && wanted.All(field => cells.Contains(field, StringComparer.OrdinalIgnoreCase)));
+        var table = CsvLayout.AsGlpsol(source, wanted) is { } grid ? new CsvTable(grid, 0) : null;
+
+        // glpsol refuses a padded or quoted number. Such a file pads or quotes every cell, and means nothing by it.
+        if (table is null || table.CellsOf(numberFields).Any(cell => cell.IsQuoted || table._grid.Text(cell).Trim().Length < cell.Length))
+        {
+            table = Read(source, cells => wanted.Length > 0 && wanted.All(field => cells.Contains(field, StringComparer.OrdinalIgnoreCase)));
+            table._quotesMarkText = !table.CellsOf(numberFields).Any(cell => cell.IsQuoted && !table._grid.Text(cell).Contains(table._grid.Separator));
+        }
+
         foreach (var field in wanted)
         {
             table.RequireOnce(field);
@@ -77,7 +85,7 @@ internal sealed class CsvTable
     public ReadOnlySpan<char> TextAt(int row, int field) => _grid.Text(CellAt(row, field));
 
     /// <summary>As glpsol reads a cell: a number if it looks like one and has no quotes.</summary>
-    public Symbol SymbolAt(int row, int field) => CellAt(row, field).IsQuoted ? Symbol.Of(FilledAt(row, field)) : MemberAt(row, field);
+    public Symbol SymbolAt(int row, int field) => _quotesMarkText && CellAt(row, field).IsQuoted ? Symbol.Of(FilledAt(row, field)) : MemberAt(row, field);
 
     /// <summary>As a spreadsheet means a cell: a number if it looks like one, with or without quotes.</summary>
     public Symbol MemberAt(int row, int field)
@@ -96,6 +104,9 @@ internal sealed class CsvTable
     }
 
     private CsvCell CellAt(int row, int field) => _grid[row == HeaderRow ? _header : _rows[row]][_columns[field]];
+
+    private IEnumerable<CsvCell> CellsOf(IEnumerable<string> names) =>
+        names.Select(FindField).Where(field => field >= 0).SelectMany(field => Enumerable.Range(0, RowCount).Select(row => CellAt(row, field)));
 
     private ReadOnlySpan<char> FilledAt(int row, int field) => TextAt(row, field) is { IsEmpty: false } text
         ? text

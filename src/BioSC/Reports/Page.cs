@@ -24,7 +24,7 @@ internal sealed class Page
         .tables > section { max-width: 100%; }
         table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
         th, td { padding: 2px 10px; text-align: left; border-bottom: 1px solid #e6e9ee; max-width: 320px; }
-        th { background: #f1f4f8; font-weight: 600; }
+        th { background: #f1f4f8; font-weight: 600; overflow-wrap: anywhere; }
         .number { text-align: right; }
         td.number { white-space: nowrap; }
         tr, figure { break-inside: avoid; }
@@ -42,7 +42,7 @@ internal sealed class Page
         .legend i { display: inline-block; width: 11px; height: 11px; margin-right: 5px; }
         input { font: inherit; width: 320px; max-width: 90%; padding: 4px 8px; }
         [hidden] { display: none !important; }
-        @media print { body { margin: 0; } input:placeholder-shown { display: none; } .scroll { overflow: visible; } }
+        @media print { body { margin: 0; } table { font-size: 10px; } th, td { padding: 1px 5px; } input:placeholder-shown { display: none; } .scroll { overflow: visible; } }
         """;
 
     private const string FilterScript = """
@@ -90,7 +90,8 @@ internal sealed class Page
 
     public static int ColourLimit => Colours.Length;
 
-    public static string PlainColour => Colours[0];
+    /// <summary>Not one of the colours that stand for a name.</summary>
+    public static string PlainColour => "#8799b3";
 
     public Markup Body { get; } = new();
 

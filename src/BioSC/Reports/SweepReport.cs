@@ -48,7 +48,7 @@ internal sealed class SweepReport(string title, IReadOnlyList<string> inputs, IR
     {
         _swept = Enumerable.Range(0, inputs.Count).Reverse().MaxBy(input => shown.Select(row => row.Inputs[input]).Distinct().Count());
         var lines = shown.GroupBy(row => string.Join(", ", row.Inputs.Select((input, place) => $"{inputs[place]} = {input.Text}").Where((_, place) => place != _swept))).ToList();
-        page.Note("Only the dots were solved. A hollow dot is not proved optimal, and a cross on the axis has no solution.");
+        page.Note("Only the dots were solved. A hollow dot is not proved optimal, and a cross on the axis has no value.");
         foreach (var (output, heading) in outputs.Take(ChartLimit).Index())
         {
             page.Body.Add($"<h2>{Labels.Name(heading)}</h2>");

@@ -38,7 +38,9 @@ internal sealed class TableInput
     public static void Read(TableInputStatement statement, string path, ModelFiles files, Evaluator evaluator)
     {
         var source = files.Read(path, statement.Arguments[1].Span);
-        var input = new TableInput(statement, CsvTable.Read(source, [.. statement.Keys.Concat(statement.Parameters.Select(target => target.Field)).Select(field => field.Text)]));
+        var fields = statement.Keys.Concat(statement.Parameters.Select(target => target.Field)).Select(field => field.Text);
+        var numberFields = statement.Parameters.Where(target => target.Parameter.ValueKind != ValueKind.Symbolic).Select(target => target.Field.Text);
+        var input = new TableInput(statement, CsvTable.Read(source, [.. fields], [.. numberFields]));
         var members = statement.Set is null ? input._keys : input.FillSet(evaluator.StateOf(statement.Set));
         foreach (var (parameter, field) in statement.Parameters)
         {

@@ -17,6 +17,8 @@ public class CsvTableTests
     [Theory]
     [InlineData("Key , COST \r\n a , 1.5 \r\n\r\n2014.0, \"2\" \r\n")]
     [InlineData("Costs, by plant\n\nkey;cost;;\na;1,5;;\n;;;\n2014,0;2;;\n")]
+    [InlineData("key,cost\n a , 1.5\n 2014 , 2\n")]
+    [InlineData("\"key\",\"cost\"\n\"a\",\"1.5\"\n\"2014\",\"2\"\n")]
     [InlineData("sep=|\nkey|cost\na|1.5\n2014|2\n")]
     [InlineData("note\tcost\tkey\r\t1,5\ta\rold, dear\t2\t2014\r")]
     [InlineData(",key,cost\n,a,\"1,5\"\n,2014,2")]
@@ -55,7 +57,7 @@ public class CsvTableTests
     {
         try
         {
-            var table = CsvTable.Read(new SourceText("table.csv", text), ["RECNO", "key", "cost"]);
+            var table = CsvTable.Read(new SourceText("table.csv", text), ["RECNO", "key", "cost"], ["cost"]);
             return string.Join(' ', Enumerable.Range(0, table.RowCount)
                 .Select(row => $"{table.SymbolAt(row, table.FindField("key"))}={Numbers.Describe(table.NumberAt(row, table.FindField("cost")))}"));
         }

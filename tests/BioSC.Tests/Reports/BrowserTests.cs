@@ -1,4 +1,5 @@
 using BioSC.Reports;
+using BioSC.Tests.Support;
 using BioSC.Values;
 using static BioSC.Tests.Reports.SampleReport;
 
@@ -62,6 +63,16 @@ public class BrowserTests
             ]).Page;
 
         Assert.Equal("6 charts: clear", Browser.Evaluate(page, Browser.Collisions));
+    }
+
+    [SkippableFact]
+    public void TheStudysViewsAreAllDrawnAndClear()
+    {
+        var result = Biosc.Run("solve", Repository.PathOf("scenarios/bioethanol/plan-a.yaml"), "--report", "-");
+
+        Assert.Equal(0, result.ExitCode);
+        Assert.DoesNotContain("Not drawn", result.Output, StringComparison.Ordinal);
+        Assert.Equal("4 charts: clear", Browser.Evaluate(result.Output, Browser.Collisions));
     }
 
     [SkippableTheory]
