@@ -68,6 +68,8 @@ internal static class CommandLine
             BuildCommand.Create(invocation),
             SolveCommand.Create(invocation),
             SweepCommand.Create(invocation),
+            DiffCommand.Create(invocation),
+            ShowCommand.Create(invocation),
         };
         root.SetAction(parsed => parsed.GetValue(version) ? ShowVersion(invocation.Terminal.Output) : Usage("name a command", root, invocation));
 

@@ -28,12 +28,12 @@ internal sealed record LoadedProblem(Problem Problem, Project? Project = null, I
         }
 
         var options = Generation(inputs, modelOutput, invocation.Terminal) with { SaveFile = Save };
-        var project = Project.Load(inputs.Paths, invocation, invocation.Diagnostics);
-        var study = project is null ? null : Study.Load(project, inputs.Settings, StudyConsole.Context(inputs, invocation.Terminal), invocation.Diagnostics);
-        var instance = study?.Project.Generate(study.DataAt(Point.Unchanged, invocation.Diagnostics), options, invocation.Diagnostics);
-        invocation.Terminal.ClearStatus();
-        return instance is null ? null : new LoadedProblem(instance.Problem, project, instance) { Study = study };
+        return Project.Load(inputs.Paths, invocation, invocation.Diagnostics) is { } project ? Generate(project, inputs, options, invocation, invocation.Diagnostics) : null;
     }
+
+    /// <summary>Generates as <see cref="Load"/> does, but the model prints nothing and saves no file.</summary>
+    public static LoadedProblem? Inspect(Project project, Inputs inputs, Invocation invocation, DiagnosticBag diagnostics) =>
+        Generate(project, inputs, Generation(inputs, TextWriter.Null, invocation.Terminal), invocation, diagnostics);
 
     /// <summary>Reports every error that can be found, and writes nothing. Returns the problem if there was data to make one.</summary>
     public static Problem? Check(Inputs inputs, Invocation invocation)
@@ -52,6 +52,14 @@ internal sealed record LoadedProblem(Problem Problem, Project? Project = null, I
             : null;
         ReportOutput.ReadViews(project, invocation.Diagnostics);
         return problem;
+    }
+
+    private static LoadedProblem? Generate(Project project, Inputs inputs, GenerationOptions options, Invocation invocation, DiagnosticBag diagnostics)
+    {
+        var study = Study.Load(project, inputs.Settings, StudyConsole.Context(inputs, invocation.Terminal), diagnostics);
+        var instance = project.Generate(study.DataAt(Point.Unchanged, diagnostics), options, diagnostics);
+        invocation.Terminal.ClearStatus();
+        return instance is null ? null : new LoadedProblem(instance.Problem, project, instance) { Study = study };
     }
 
     private static bool IsMatrix(Inputs inputs) => inputs.Paths.Any(MatrixReader.CanRead)

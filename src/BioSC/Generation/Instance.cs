@@ -17,6 +17,9 @@ internal sealed class Instance(Problem problem, IReadOnlyList<DeclarationProfile
 
     public Model Model => evaluator.Model;
 
+    /// <summary>Holds the data that was used, that of <c>table</c> statements too.</summary>
+    public Evaluator Evaluator => evaluator;
+
     public IReadOnlyList<DeclarationProfile> Profile => profile;
 
     /// <summary>The value of each named expression.</summary>
