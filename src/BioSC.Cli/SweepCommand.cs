@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using BioSC.Cli.Slurm;
 using BioSC.Compiling;
 using BioSC.Diagnostics;
 using BioSC.Files;
@@ -20,12 +21,13 @@ internal sealed class SweepCommand
     private readonly Command _command;
     private readonly SolvingOptions _solving;
     private readonly InputOptions _inputs;
+    private readonly SlurmOptions _slurm;
     private readonly Invocation _invocation;
 
     private SweepCommand(Invocation invocation)
     {
         _command = new Command("sweep", "Solve a scenario over a grid of data values into one table") { _output, _report, _fresh, _store };
-        (_solving, _inputs, _invocation) = (new SolvingOptions(_command), new InputOptions(_command), invocation);
+        (_slurm, _solving, _inputs, _invocation) = (new SlurmOptions(_command), new SolvingOptions(_command), new InputOptions(_command), invocation);
         _command.SetAction(parsed => invocation.Terminal.Interruptible(cancellation => Run(parsed, cancellation)));
     }
 
@@ -36,6 +38,12 @@ internal sealed class SweepCommand
     private int Run(ParseResult parsed, CancellationToken cancellation)
     {
         var inputs = _inputs.Read(parsed);
+        var request = _slurm.Read(parsed, inputs, _output, _report);
+        if (request is not null && parsed.GetValue(_fresh))
+        {
+            throw new DiagnosticException(Codes.Usage, "--slurm gathers what is kept, so it takes no --fresh", hint: "set BIOSC_CACHE to a new folder");
+        }
+
         if (Project.Load(inputs.Paths, _invocation, Diagnostics) is not { } project)
         {
             return ExitCode.BadInput;
@@ -54,17 +62,30 @@ internal sealed class SweepCommand
             return ExitCode.BadInput;
         }
 
-        var runner = new PointRunner(study with { Solver = solver }, plan.Outputs, Diagnostics) { IsFresh = parsed.GetValue(_fresh) };
+        study = study with { Solver = solver };
+        if (_slurm.TaskFolder(parsed) is { } folder)
+        {
+            ReportPoints(SlurmTask.Run(folder, study, points, Diagnostics));
+            return ExitCode.Done;
+        }
+
         var table = parsed.GetValue(_output) ?? (stored is null ? "-" : null);
         _invocation.ProbeOutput(table);
         _invocation.ProbeOutput(parsed.GetValue(_report));
         _invocation.ReportDiagnostics();
-        var outcomes = runner.Run(points);
+        var cluster = request is null ? null : new SlurmSweep(request, study, _invocation);
+        var outcomes = cluster?.Run(points) ?? new PointRunner(study, plan.Outputs, Diagnostics) { IsFresh = parsed.GetValue(_fresh) }.Run(points);
         ReportPoints(outcomes);
         if (cancellation.IsCancellationRequested)
         {
             _invocation.Terminal.Error.WriteLine($"interrupted after {outcomes.Count(outcome => outcome.Result is not null):N0} of {ResultText.Count(points.Count, "point")}; the same command goes on from there");
             return ExitCode.Interrupted;
+        }
+
+        if (cluster?.Lost(outcomes) is { } lost)
+        {
+            _invocation.Terminal.Error.Write(DiagnosticFormatter.Format(lost));
+            return ExitCode.Negative;
         }
 
         Write(inputs, plan, outcomes, table, parsed.GetValue(_report));

@@ -6,6 +6,8 @@ internal sealed class DiskResultCache(string folder) : IResultCache
     /// <summary>The folder that BIOSC_CACHE names, or else one in the user's cache: never in a checkout.</summary>
     public static DiskResultCache ForUser() => new(Variable("BIOSC_CACHE") ?? Path.Combine(UserFolder(), "biosc"));
 
+    public string Folder => folder;
+
     public byte[]? Find(string key)
     {
         try

@@ -25,6 +25,9 @@ internal sealed class PointRunner(Study study, IReadOnlyList<Target> outputs, Di
     /// <summary>Solves every point, whatever is kept.</summary>
     public bool IsFresh { get; init; }
 
+    /// <summary>Solves none of the points: one that is not kept gets only its key.</summary>
+    public bool OnlyFinds { get; init; }
+
     /// <summary>Called once, before the first point that has to be solved.</summary>
     public Action? BeforeSolving { get; init; }
 
@@ -130,6 +133,11 @@ internal sealed class PointRunner(Study study, IReadOnlyList<Target> outputs, Di
         if (!IsFresh && Find(key) is { } kept)
         {
             return outcome with { Key = key, Result = kept, IsReused = true };
+        }
+
+        if (OnlyFinds)
+        {
+            return outcome with { Key = key };
         }
 
         NoteSolving();
