@@ -21,7 +21,7 @@ internal static class BarView
     public static void Draw(Page page, ViewData data)
     {
         var view = data.View;
-        var kinds = data.Groups(data.Entries, view.Colour).Select(group => group[0].Text(view.Colour)).ToList();
+        var kinds = data.Groups(data.Entries, view.Colour).Select(group => group[0].Caption(view.Colour)).ToList();
         var isStacked = kinds.Count(kind => kind.Length > 0) <= Page.ColourLimit;
         var panels = data.Panels().Select(panel => (panel.Title, Bars: data.Largest(Bars(data, panel.Entries, isStacked), BarLimit, "bars", bar => bar.Above - bar.Below))).ToList();
         var bars = panels.SelectMany(panel => panel.Bars).ToList();
@@ -59,9 +59,9 @@ internal static class BarView
         return [.. entries.GroupBy(entry => entry.Term).SelectMany(term => data.Groups(term, view.Rest(term.Key))).Select(group =>
         {
             var term = group[0].Term;
-            var index = Labels.Name(string.Join(", ", group[0].Members(view.Rest(term)).Select(member => member.Text)));
+            var index = group[0].Caption(view.Rest(term), ", ");
             var label = index.Length == 0 ? term.Label : view.Terms.Count == 1 ? index : $"{term.Label}, {index}";
-            var parts = data.Groups(group, view.Colour).Select(part => (Kind: part[0].Text(view.Colour), Value: ViewData.Drawable(part[0], part[0].Value)));
+            var parts = data.Groups(group, view.Colour).Select(part => (Kind: part[0].Caption(view.Colour), Value: ViewData.Drawable(part[0], part[0].Value)));
             return new Bar(label, isStacked ? [.. parts] : [("", parts.Sum(part => part.Value))]);
         })];
     }

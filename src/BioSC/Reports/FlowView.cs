@@ -18,7 +18,7 @@ internal static class FlowView
         var flows = panels.SelectMany(panel => panel.Flows).ToList();
         var largest = flows.Max(flow => Math.Abs(ViewData.Drawable(flow, flow.Value)));
         var widest = Math.Min(56, 300 * largest / panels.Max(panel => panel.Flows.Sum(flow => Math.Abs(flow.Value))));
-        string KindOf(Entry flow) => flow.Text(view.Colour) is { Length: > 0 } kind ? kind : view.Terms.Count > 1 ? flow.Term.Label : "";
+        string KindOf(Entry flow) => flow.Caption(view.Colour) is { Length: > 0 } kind ? kind : view.Terms.Count > 1 ? flow.Term.Label : "";
         var colourOf = page.Legend(flows.Select(KindOf));
         foreach (var (title, panel) in panels)
         {

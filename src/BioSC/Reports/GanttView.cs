@@ -33,11 +33,11 @@ internal static class GanttView
         }).ToList();
         var jobs = panels.SelectMany(panel => panel.Jobs).ToList();
         var (first, last) = (jobs.Min(job => job.Start), jobs.Max(job => job.End));
-        var left = Math.Min(LabelRoom, jobs.Max(job => Labels.Width(job.Entry.Text(view.Rows)))) + 10;
+        var left = Math.Min(LabelRoom, jobs.Max(job => Labels.Width(job.Entry.Caption(view.Rows)))) + 10;
         var axis = Axis.Across(first >= 0 && first < last / 4 ? 0 : first, last, Page.ChartWidth - left - 100);
         left = Math.Max(left, axis.LabelWidth / 2);
         var room = Page.ChartWidth - left - (axis.LabelWidth / 2) - 2;
-        var colourOf = page.Legend(data.Groups(jobs.Select(job => job.Entry), view.Colour).Select(group => group[0].Text(view.Colour)));
+        var colourOf = page.Legend(data.Groups(jobs.Select(job => job.Entry), view.Colour).Select(group => group[0].Caption(view.Colour)));
         foreach (var (title, panel) in panels)
         {
             page.Subheading(title);
@@ -62,7 +62,7 @@ internal static class GanttView
             var top = 0.0;
             foreach (var row in rows)
             {
-                page.Label(x(0) - 8, top + (row.Count * TrackHeight / 2), row[0][0].Entry.Text(view.Rows), "end", LabelRoom);
+                page.Label(x(0) - 8, top + (row.Count * TrackHeight / 2), row[0][0].Entry.Caption(view.Rows), "end", LabelRoom);
                 foreach (var track in row)
                 {
                     track.ForEach(job => DrawJob(page, view, job, (x(axis.Share(job.Start)), x(axis.Share(job.End))), top, colourOf));
@@ -79,7 +79,7 @@ internal static class GanttView
         // A pixel's gap keeps tasks that follow at once from reading as one.
         var width = span.Right - span.Left - 1;
         var tooltip = $"{Labels.Join(job.Entry.Index)}: {Labels.Number(job.Start)} to {Labels.Number(job.End)}";
-        page.Box(span.Left, top + 2, width, TrackHeight - 4, colourOf(job.Entry.Text(view.Colour)), tooltip);
+        page.Box(span.Left, top + 2, width, TrackHeight - 4, colourOf(job.Entry.Caption(view.Colour)), tooltip);
         var label = job.Entry.Text(view.Label.Count > 0 ? view.Label : job.Entry.Term.Free.Except([.. view.Rows, .. view.Split]));
         if (label.Length > 0 && Labels.Width(label) <= width)
         {

@@ -13,6 +13,11 @@ internal sealed record Entry(Term Term, Symbol[] Index, double Value)
 
     public string Text(IEnumerable<string> names) => Labels.Join(Members(names));
 
+    /// <summary>For a label with no heading over it, where bare numbers would not say what they count.</summary>
+    public string Caption(IEnumerable<string> names, string separator = " ") => Labels.Name(Members(names).All(member => member.IsNumber)
+        ? string.Join(", ", names.Distinct().SelectMany(name => Members([name]).Select(member => $"{name} {member.Text}")))
+        : string.Join(separator, Members(names).Select(member => member.Text)));
+
     /// <summary>Tells tuples apart even where their texts run together alike.</summary>
     public string Key(IEnumerable<string> names) => string.Join(',', Members(names).Select(member => member.Identity));
 

@@ -132,12 +132,11 @@ internal sealed class SolutionReport(string title, Problem problem, SolveResult 
 
         // Each declaration gets an equal share, so that the first few large ones do not crowd out the rest.
         var limit = Math.Clamp(TotalRowLimit / Math.Max(1, Expressions.Concat(variables).Count(table => table.Values.Count(Labels.IsNonzero) > 1)), 1, RowLimit);
-        page.Body.Add($"<h2>Nonzero values</h2>");
         page.Filter();
         var budget = TotalRowLimit;
         foreach (var (heading, tables) in new[] { ("Named expressions", Expressions), ("Variables", variables) }.Where(group => group.Item2.Count > 0))
         {
-            page.Body.Add($"""<h2>{heading}</h2><div class="tables">""");
+            page.Body.Add($"""<h2>{heading} <small>nonzero values</small></h2><div class="tables">""");
             var (zero, filled) = (tables.Where(table => !table.Values.Any(Labels.IsNonzero)).ToList(), tables.Where(table => table.Values.Any(Labels.IsNonzero)).ToList());
             ListScalars(page, [.. filled.Where(table => table.Indices.Dimension == 0)]);
             var indexed = filled.Where(table => table.Indices.Dimension > 0).ToList();

@@ -31,7 +31,7 @@ internal sealed class ViewData
 
     /// <summary>One list of entries for each value of the <c>split</c> indices.</summary>
     public List<(string Title, List<Entry> Entries)> Panels() =>
-        [.. First(Groups(Entries, View.Split), PanelLimit, "panels").Select(panel => (panel[0].Text(View.Split), panel))];
+        [.. First(Groups(Entries, View.Split), PanelLimit, "panels").Select(panel => (panel[0].Caption(View.Split), panel))];
 
     /// <summary>Entries that agree on some indices, with the groups in the model's order of those indices.</summary>
     public List<List<Entry>> Groups(IEnumerable<Entry> entries, IReadOnlyList<string> names)
