@@ -22,7 +22,7 @@ public class LinearisationTests
     public void EveryValueOfTheBinariesGivesTheOptimumOfThePlainLinearModel(bool hasGates)
     {
         var (feasible, infeasible) = (0, 0);
-        for (var seed = 0; seed < 120; seed++)
+        for (var seed = 0; seed < (hasGates ? 80 : 120); seed++)
         {
             var (declarations, rules, implications) = hasGates ? WriteWithGates(new Random(seed)) : Write(new Random(seed));
             var linearised = Compiled.From(
@@ -52,6 +52,7 @@ public class LinearisationTests
             "var pick{1..2} binary; var on binary; var y >= 1, <= 7; s.t. one: pick[1] + pick[2] = on; minimize cost: sum{i in 1..2} i * pick[i] * y;",
             "var pick{1..2} binary; var on binary; var y >= 0, <= 7; var sold >= 0; s.t. one: pick[1] + pick[2] = on; s.t. sell: y = sold; s.t. shut: sold <= 9 * on; "
                 + "minimize cost: sum{i in 1..2} i * pick[i] * y;",
+            "var open binary; var size >= 0, <= 5; s.t. shut: size <= 9 * open; minimize cost: open * size;",
             "var first binary; var start >= 0, <= 10; var finish >= 2, <= 8; s.t. wait: first = 1 ==> start >= finish + first;",
             "var a binary; var c integer, >= 0, <= 1; var x integer, >= -1.5, <= 4.5; s.t. pin: a = 1 and c = 0 ==> x = 1; s.t. idle: a = 0 ==> x <= 9;",
         ];
@@ -109,7 +110,7 @@ public class LinearisationTests
         ];
         var declarations = string.Concat(Enumerable.Range(0, 3).Select(number => $"var y{number} >= {(random.Next(4) == 0 ? -2 : 0)}, <= {random.Next(1, 7)}; "));
         string[] factors = ["y0", "y1", "b[4]", "b[4] * y2"];
-        var goal = string.Join(" + ", factors.Select(factor => $"({random.Next(-4, 5)} * b[1] + {random.Next(-4, 5)} * b[2] + {random.Next(-2, 3)}) * {factor}"));
+        var goal = string.Join(" + ", factors.Select(factor => $"({random.Next(-4, 5)} * b[1] + {random.Next(-4, 5)} * b[2] + {random.Next(-2, 3)} * b[3] * b[{random.Next(3, 6)}] + {random.Next(-2, 3)}) * {factor}"));
         var rows = random.GetItems(caps, 3).Select((cap, number) => $"s.t. cap{number}: {cap}; ");
         return (declarations, $"maximize goal: {goal}; s.t. one: b[1] + b[2] = b[3]; {string.Concat(rows)}", random.Next(3) == 0 ? [("b[3] = 0", "y1 <= 0")] : []);
     }

@@ -39,7 +39,7 @@ internal sealed class ProductRows
         {
             if (_helpers.GetAt(next).Value is { IsDefined: false } helper && !DefineByChoice(helper, choices, gates))
             {
-                DefineAlone(helper);
+                DefineAlone(helper, gates);
             }
         }
     }
@@ -81,7 +81,7 @@ internal sealed class ProductRows
         : left.CompareTo(right);
 
     // The product is 0 when a switch is off, and equals its last factor when all are on.
-    private void DefineAlone(Helper helper)
+    private void DefineAlone(Helper helper, Gates gates)
     {
         var (switches, last) = (helper.Factors[..^1], helper.Factors[^1]);
         var (lower, upper) = helper.Product.Other is null ? new Bounds(0, 1) : _evaluator.BoundsOf(_frame, last);
@@ -96,7 +96,16 @@ internal sealed class ProductRows
             SwitchOff(helper, binary, new Bounds(lower, upper), switches.Length > 1 ? $"{number + 1}" : "");
         }
 
-        Follow(helper, [helper.Key], switches, switches.Length, last, new Bounds(lower, upper));
+        // A switch that holds the factor itself at 0 cannot set the two apart.
+        var parting = Array.FindAll(switches, binary => !gates.IsShutBy(last, binary));
+        if (parting.Length == 0)
+        {
+            helper.AddRow("total", [(helper.Key, 1), (last, -1)], 0, 0);
+        }
+        else
+        {
+            Follow(helper, [helper.Key], parting, parting.Length, last, new Bounds(lower, upper));
+        }
     }
 
     // Of the products of one factor with the members of a choice, at most one is not 0, so together they follow the factor.
