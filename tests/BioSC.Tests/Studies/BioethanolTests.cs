@@ -18,7 +18,7 @@ public class BioethanolTests
     [InlineData("d", 79_467_032, 109_624, 2, 2, 2, 2)]
     public void EachCaseIsProvedOptimalAndIsASolutionOfTheSlotModel(string name, double optimum, double ethanol, params int[] batches)
     {
-        var run = Open($"case-{name}");
+        var (run, cache) = (Open($"case-{name}"), new MemoryCache());
         var solved = run.Solve();
 
         Assert.Equal(optimum, solved.Optimum, 1.0);
@@ -28,7 +28,8 @@ public class BioethanolTests
         Assert.Equal(batches, from plant in (string[])["f1", "f3"] from product in (string[])["ethanol", "torula"] select (int)solved["batches", product, plant]);
         Assert.Equal((305, 305), (solved["repetitions", "f1"], solved["repetitions", "f3"]));
         Assert.Equal(("", 0), (run.Messages, run.Announced.Count));
-        Assert.Equal(solved.Optimum, SlotObjectiveAtItsStart(Open($"bioethanol/slot-{name}")), 0.5);
+        Assert.Equal(solved.Optimum, SlotObjectiveAtItsStart(Open($"bioethanol/slot-{name}", cache), "production_share", "cycle_share", "item_bought"), 0.5);
+        Assert.Equal(solved.Optimum, SlotObjectiveAtItsStart(Open($"bioethanol/nonlinear-{name}", cache)), 0.5);
     }
 
     // Table 8: sales of torula, ethanol and baker's yeast; transport of molasses and of those three; INSC, SCC and OC.
@@ -75,6 +76,20 @@ public class BioethanolTests
         Assert.True(settings.Length == 0 || Math.Abs(optimum - Open($"bioethanol/reduced/{name}-campaign").Solve().Optimum) > 1000);
     }
 
+    [Theory]
+    [InlineData("one-plant")]
+    [InlineData("two-plants")]
+    public void TheCompilersLinearisationGivesThePapersOptimumFromNoWeakerARelaxation(string name)
+    {
+        var (byHand, derived) = (Open($"bioethanol/reduced/{name}-slot"), Open($"bioethanol/reduced/{name}-nonlinear"));
+        static double Relaxed(StudyRun run) => Solver.Solve(run.Generate().Problem, new SolverOptions { Relax = true }).Objective!.Value;
+        var optimum = byHand.Solve().Optimum;
+
+        Assert.Equal(optimum, derived.Solve().Optimum, 2e-6 * optimum);
+        Assert.InRange(Relaxed(derived), optimum, Relaxed(byHand) + 1);
+        Assert.Equal("", derived.Messages);
+    }
+
     [Fact]
     public void OnlyTimingDataNeedsAnotherCatalogue()
     {
@@ -103,17 +118,20 @@ public class BioethanolTests
             fresh => Assert.Equal(cycles[fresh.Point.Inputs[0].Value.Number], fresh.Result!.Objective!.Value, 1e-4));
     }
 
-    internal static StudyRun Open(string scenario, params string[] settings) =>
-        new(Repository.PathOf($"scenarios/{scenario}.yaml"), DiskFileSystem.Instance, new StudyContext(new MemoryCache()), settings);
+    internal static StudyRun Open(string scenario, params string[] settings) => Open(scenario, new MemoryCache(), settings);
+
+    private static StudyRun Open(string scenario, MemoryCache cache, params string[] settings) =>
+        new(Repository.PathOf($"scenarios/{scenario}.yaml"), DiskFileSystem.Instance, new StudyContext(cache), settings);
 
     // Every decision, flow and time is held at the campaign solution. Only the linearisations' own columns are left to fill.
-    private static double SlotObjectiveAtItsStart(StudyRun slots)
+    private static double SlotObjectiveAtItsStart(StudyRun slots, params string[] linearisedByHand)
     {
         var problem = slots.Generate().Problem;
         var start = slots.Study.StartFor(problem, slots.Diagnostics)!;
         Assert.Equal(
-            ["production_share", "cycle_share", "item_bought"],
-            Enumerable.Range(0, start.Length).Where(column => double.IsNaN(start[column])).Select(column => problem.FamilyOfColumn(column).Name).Distinct());
+            linearisedByHand,
+            Enumerable.Range(0, start.Length).Where(column => double.IsNaN(start[column])).Select(problem.FamilyOfColumn)
+                .Where(family => family.HelperOf is null).Select(family => family.Name).Distinct());
 
         double[] Held(double[] bounds, double slack) =>
             [.. bounds.Select((bound, column) => double.IsNaN(start[column]) ? bound : start[column] + (problem.IsInteger[column] ? 0 : slack))];
