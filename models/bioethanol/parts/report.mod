@@ -2,7 +2,7 @@
 
 solve;
 
-printf "Sales and costs ($ a year)\n";
+printf "\nSales and costs ($ a year)\n";
 printf{i in PRODUCT} "  %-32s %12.0f\n", "Sales, " & i, sales[i];
 printf "  %-32s %12.0f\n", "Income (IS)", income;
 printf "  %-32s %12.0f\n", "Transport, molasses", molasses_transport_cost;
