@@ -5,7 +5,7 @@ using BioSC.Files;
 const PosixSignal FileTooLarge = (PosixSignal)25;
 
 HugePages.Request();
-var terminal = new Terminal(Console.OpenStandardOutput(), Console.OpenStandardError())
+var terminal = new Terminal(OrNothing(Console.OpenStandardOutput), OrNothing(Console.OpenStandardError))
 {
     OutputIsTerminal = !Console.IsOutputRedirected,
     ErrorIsTerminal = !Console.IsErrorRedirected,
@@ -18,6 +18,19 @@ using var quit = PosixSignalRegistration.Create(PosixSignal.SIGQUIT, OnSignal);
 // Ignoring this signal turns a write past the file size limit into an ordinary error.
 using var tooLarge = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, context => context.Cancel = true);
 return CommandLine.Run(args, terminal);
+
+// The caller may have closed the stream.
+static Stream OrNothing(Func<Stream> open)
+{
+    try
+    {
+        return open();
+    }
+    catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+    {
+        return Stream.Null;
+    }
+}
 
 void OnSignal(PosixSignalContext context)
 {

@@ -93,8 +93,8 @@ internal static class Explanation
 
     private static string Excerpt(SourceSpan span)
     {
-        var line = span.Text.Split('\n', '\r')[0].TrimEnd();
-        return line.Length == span.Length && line.Length <= SourceWidth ? line : $"{line[..Math.Min(line.Length, SourceWidth)]} ...";
+        var text = string.Join(' ', span.Text.Split(['\n', '\r'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+        return text.Length <= SourceWidth ? text : $"{text[..SourceWidth]}...";
     }
 
     /// <summary>The text is made only if it is shown.</summary>
