@@ -8,6 +8,7 @@ namespace BioSC.Results;
 internal static class Explanation
 {
     private const int MembersShown = 25;
+    private const int ExamplesShown = 3;
     private const int DeclarationsShown = 60;
     private const int ViolationsShown = 10;
     private const int TermsShown = 12;
@@ -27,14 +28,15 @@ internal static class Explanation
 
     private static IEnumerable<string> Describe(Problem problem, Conflict conflict)
     {
-        var rows = conflict.Rows.Select(row => new Item(problem.FamilyOfRow(row), () => ProblemText.Row(problem, row, TermsShown)));
+        var rows = conflict.Rows.Select(row => new Item(problem.FamilyOfRow(row), () => Row(problem, row)));
         var columns = conflict.Columns(problem).Select(column => new Item(problem.FamilyOfColumn(column.Column), () =>
             double.IsInfinity(column.Lower) && double.IsInfinity(column.Upper)
                 ? $"{problem.ColumnName(column.Column)} integer"
-                : ProblemText.Bounded(problem.ColumnName(column.Column), column.Lower, column.Upper) + (column.IsInteger ? ", integer" : "")));
+                : ProblemText.Bounded(problem.ColumnName(column.Column), column.Lower, column.Upper) + (column.IsInteger ? ", integer" : "")
+                    + (problem.ColumnLower[column.Column] == problem.ColumnUpper[column.Column] ? "  (it is fixed)" : "")));
         var heading = conflict.Conditions.Count == 1 ? "This cannot hold:"
             : conflict.IsMinimal ? "These cannot all hold, though without any one of them the rest can:"
-            : "These cannot all hold. The search stopped early, so some may play no part (--explain-limit gives it more time):";
+            : "These cannot all hold. The set may not be minimal, as the search could not finish (--explain-limit sets its time):";
         return ["", heading, .. ByDeclaration(rows.Concat(columns))];
     }
 
@@ -54,7 +56,7 @@ internal static class Explanation
         {
             var (kind, number, value, amount) = violation;
             var family = kind == ViolationKind.Row ? problem.FamilyOfRow(number) : problem.FamilyOfColumn(number);
-            var asked = kind == ViolationKind.Row ? ProblemText.Row(problem, number, TermsShown) : ProblemText.Column(problem, number);
+            var asked = kind == ViolationKind.Row ? Row(problem, number) : ProblemText.Column(problem, number);
             var place = family.Span.Source is { } source ? $"{source.Path}:{family.Span.Line}: " : "";
             return $"  {place}{asked}  (is {ResultText.Number(value)}, off by {ResultText.Number(amount)})";
         });
@@ -74,14 +76,15 @@ internal static class Explanation
             }
 
             var indent = span.Source is null ? "  " : "      ";
-            foreach (var item in group.Take(MembersShown))
+            var shown = group.Count() > MembersShown ? ExamplesShown : MembersShown;
+            foreach (var item in group.Take(shown))
             {
                 yield return indent + item.Text() + (item.Family.HelperOf is null ? "" : $"  (added to linearise {item.Family.HelperOf})");
             }
 
-            if (group.Count() > MembersShown)
+            if (group.Count() > shown)
             {
-                yield return $"{indent}... and {group.Count() - MembersShown:N0} more; --json lists them all";
+                yield return $"{indent}... and {group.Count() - shown:N0} more; --json lists them all";
             }
         }
 
@@ -90,6 +93,9 @@ internal static class Explanation
             yield return $"  ... and {groups.Skip(DeclarationsShown).Sum(group => group.Count()):N0} more; --json lists them all";
         }
     }
+
+    private static string Row(Problem problem, int row) =>
+        ProblemText.Row(problem, row, problem.RowStart[row + 1] - problem.RowStart[row] > TermsShown ? ExamplesShown : TermsShown);
 
     private static string Excerpt(SourceSpan span)
     {

@@ -14,8 +14,12 @@ internal sealed class ConflictFinder
     // A test that runs longer is put off until the set is smaller, when it is usually quick.
     private const double FirstTestSeconds = 0.5;
 
+    // Without one of its bounds an integer column can be branched on for ever, so more time would not help.
+    private static readonly HighsOption FewNodes = new("mip_max_nodes", "500");
+
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly HashSet<Condition> _needed = [];
+    private readonly HashSet<Condition> _undecidable = [];
     private readonly Problem _problem;
     private readonly double _seconds;
     private readonly Action<int>? _progress;
@@ -52,20 +56,18 @@ internal sealed class ConflictFinder
         List<Condition> rows = [.. Enumerable.Range(0, _problem.RowCount).Where(row => !_problem.IsFreeRow(row)).Select(row => new Condition(ConditionKind.Row, row))];
         _kept = [.. rows, .. OfColumnsIn(rows)];
         var isNarrowed = NarrowByRelaxation();
-        for (var limit = FirstTestSeconds; SecondsLeft > 0 && !_kept.TrueForAll(_needed.Contains); limit *= 4)
+        for (var limit = FirstTestSeconds; SecondsLeft > 0 && _kept.Exists(IsOpen); limit *= 4)
         {
             // Rows go first: that takes most columns with them, and an answer with few rows is the easiest to read.
             Shrink(kind => kind == ConditionKind.Row, isNarrowed, limit);
             Shrink(kind => kind == ConditionKind.Integrality, isNarrowed, limit);
             Shrink(kind => kind is ConditionKind.LowerBound or ConditionKind.UpperBound, isNarrowed, limit);
-            if (limit > _seconds)
-            {
-                break;
-            }
         }
 
         return new Conflict(_kept, _kept.TrueForAll(_needed.Contains));
     }
+
+    private bool IsOpen(Condition condition) => !_needed.Contains(condition) && !_undecidable.Contains(condition);
 
     private IEnumerable<Condition> OfColumnsIn(IEnumerable<Condition> rows)
     {
@@ -94,7 +96,7 @@ internal sealed class ConflictFinder
     private bool NarrowByRelaxation()
     {
         var relaxed = _kept.FindAll(condition => condition.Kind != ConditionKind.Integrality);
-        if (relaxed.Count < _kept.Count && Test(relaxed, SecondsLeft / 3) != true)
+        if (relaxed.Count < _kept.Count && Test(relaxed, SecondsLeft / 3) != SolveStatus.Infeasible)
         {
             return false;
         }
@@ -120,7 +122,7 @@ internal sealed class ConflictFinder
         var bounds = _kept.Where(bound => bound.Kind != ConditionKind.Row && sums.TryGetValue(bound.Number, out var total)
             && (bound.Kind == ConditionKind.UpperBound ? total.Sum : -total.Sum) > 1e-12 * total.Size);
         List<Condition> proof = [.. rows.Select(row => row.First), .. bounds];
-        var isProof = Test(proof, SecondsLeft / 3) == true;
+        var isProof = Test(proof, SecondsLeft / 3) == SolveStatus.Infeasible;
         _kept = isProof ? proof : _kept;
         return isProof;
     }
@@ -144,39 +146,41 @@ internal sealed class ConflictFinder
     {
         for (var size = isNarrowed ? 1 : int.MaxValue; size > 0; size /= 2)
         {
-            var open = _kept.FindAll(condition => isChosen(condition.Kind) && !_needed.Contains(condition));
+            var open = _kept.FindAll(condition => isChosen(condition.Kind) && IsOpen(condition));
             size = Math.Min(size, open.Count);
             for (var first = 0; first < open.Count && SecondsLeft > 0; first += size)
             {
                 _progress?.Invoke(_kept.Count);
                 HashSet<Condition> run = [.. open.Skip(first).Take(size)];
                 var rest = _kept.FindAll(condition => !run.Contains(condition));
-                var isInfeasible = Test(rest, limit);
-                if (isInfeasible == true)
+                var freesInteger = rest.Exists(condition => condition.Kind == ConditionKind.Integrality
+                    && (run.Contains(condition with { Kind = ConditionKind.LowerBound }) || run.Contains(condition with { Kind = ConditionKind.UpperBound })));
+                var verdict = Test(rest, limit, freesInteger ? [FewNodes] : []);
+                if (verdict == SolveStatus.Infeasible)
                 {
                     var used = ColumnsIn(rest);
                     _kept = rest.FindAll(condition => condition.Kind == ConditionKind.Row || used.Contains(condition.Number));
                 }
-                else if (isInfeasible == false && run.Count == 1)
+                else if (verdict is SolveStatus.Feasible or SolveStatus.Limit && run.Count == 1)
                 {
-                    _needed.UnionWith(run);
+                    (verdict == SolveStatus.Feasible ? _needed : _undecidable).UnionWith(run);
                 }
             }
         }
     }
 
-    /// <summary>Whether conditions are infeasible; null if that could not be settled in time.</summary>
-    private bool? Test(List<Condition> conditions, double limit)
+    /// <summary>Whether conditions are feasible or infeasible, or else what stopped the solver from telling.</summary>
+    private SolveStatus Test(List<Condition> conditions, double limit, params HighsOption[] highs)
     {
         try
         {
-            var options = new SolverOptions { TimeLimit = Math.Max(0, Math.Min(limit, SecondsLeft)), Threads = 1 };
+            var options = new SolverOptions { TimeLimit = Math.Max(0, Math.Min(limit, SecondsLeft)), Threads = 1, Highs = highs };
             var result = Solver.Solve(Subproblem.Of(_problem, conditions), options, null, _cancellation);
-            return result.Status == SolveStatus.Infeasible ? true : result.Solution is null ? null : false;
+            return result.Solution is null ? result.Status : SolveStatus.Feasible;
         }
         catch (DiagnosticException error) when (error.Diagnostic.Code == Codes.SolverFailed)
         {
-            return null;
+            return SolveStatus.Limit;
         }
     }
 }

@@ -9,6 +9,9 @@ namespace BioSC.Tests.Formats;
 /// <summary>Runs other solvers, and HiGHS's own reader, on a file.</summary>
 internal static class OtherSolvers
 {
+    /// <summary>Stands in for a function's name: HiGHS writes a sparse solution only through its options.</summary>
+    public const string Sparse = "sparse";
+
     [UnmanagedFunctionPointer(CallingConvention.Cdecl)]
     private delegate int WithPath(nint highs, [MarshalAs(UnmanagedType.LPUTF8Str)] string path);
 
@@ -26,8 +29,13 @@ internal static class OtherSolvers
             Marshal.GetDelegateForFunctionPointer<WithPath>(NativeLibrary.GetExport(HighsLibrary.Handle, $"Highs_{function}"))(highs, folder[name]);
         Assert.Equal(0, HighsApi.SetOption(highs, "output_flag", "false") + HighsApi.SetOption(highs, "mip_rel_gap", 0));
         Assert.NotEqual(HighsApi.Error, Call("readModel", file));
+        foreach (var (_, name) in outputs.Where(output => output.Function == Sparse))
+        {
+            Assert.Equal(0, HighsApi.SetOption(highs, "solution_file", folder[name]) + HighsApi.SetOption(highs, "write_solution_style", "4"));
+        }
+
         Assert.NotEqual(HighsApi.Error, HighsApi.Run(highs));
-        Assert.All(outputs, output => Assert.NotEqual(HighsApi.Error, Call(output.Function, output.File)));
+        Assert.All(outputs.Where(output => output.Function != Sparse), output => Assert.NotEqual(HighsApi.Error, Call(output.Function, output.File)));
         HighsApi.Destroy(highs);
     }
 

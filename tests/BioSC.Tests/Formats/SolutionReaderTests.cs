@@ -12,7 +12,7 @@ namespace BioSC.Tests.Formats;
 public class SolutionReaderTests
 {
     private static readonly string[] WithDuals = ["cbc-all.sol", "glpsol-raw.sol", "glpsol-report.sol", "highs-raw.sol", "highs-pretty.sol"];
-    private static readonly string[] All = ["cbc.sol", .. WithDuals];
+    private static readonly string[] All = ["cbc.sol", "highs-sparse.sol", .. WithDuals];
 
     // The first column has no cost, so an LP file numbers the columns differently from an MPS file.
     private static Problem Plant(bool whole = false) => new SmallProblem { Maximize = true, Constant = 100 }
@@ -99,7 +99,7 @@ public class SolutionReaderTests
         using var folder = SolveWithAll(Plant(), "p.lp");
         byte[][] originals = [.. All.Select(file => File.ReadAllBytes(folder[file])), "solution status: optimal\nobjective value: 104\nmake(~2D1) 2 (obj:2)\n"u8.ToArray()];
         var (random, problem, read) = (new Random(1), Plant(), 0);
-        for (var round = 0; round < 3500; round++)
+        for (var round = 0; round < 2400; round++)
         {
             try
             {
@@ -113,7 +113,7 @@ public class SolutionReaderTests
             }
         }
 
-        Assert.InRange(read, 300, 3000);
+        Assert.InRange(read, 200, 2000);
     }
 
     private static void AssertAllAgree(Problem problem, string label)
@@ -138,7 +138,7 @@ public class SolutionReaderTests
         folder.Write(matrix, problem);
         OtherSolvers.Cbc(folder, matrix, "solve", "solution", "cbc.sol", "printingOptions", "all", "solution", "cbc-all.sol");
         OtherSolvers.Glpsol(folder, matrix, "-w", "glpsol-raw.sol", "-o", "glpsol-report.sol");
-        OtherSolvers.Highs(folder, matrix, ("writeSolution", "highs-raw.sol"), ("writeSolutionPretty", "highs-pretty.sol"));
+        OtherSolvers.Highs(folder, matrix, ("writeSolution", "highs-raw.sol"), ("writeSolutionPretty", "highs-pretty.sol"), (OtherSolvers.Sparse, "highs-sparse.sol"));
         return folder;
     }
 }

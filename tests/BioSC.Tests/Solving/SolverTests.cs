@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using BioSC.Diagnostics;
 using BioSC.Problems;
 using BioSC.Solving;
@@ -8,6 +9,8 @@ namespace BioSC.Tests.Solving;
 
 public class SolverTests
 {
+    private delegate int FileNumber(nint file);
+
     private static Problem Knapsack(double capacity = 10) => new SmallProblem { Maximize = true, Constant = 100 }
         .Column("a", 10, 0, 1, integer: true).Column("b", 13, 0, 1, integer: true).Column("c", 7, 0, 1, integer: true)
         .Row("weight", -Infinity, capacity, [5, 7, 4]).Build();
@@ -116,6 +119,26 @@ public class SolverTests
                 last = progress;
                 cancellation.Cancel();
             }
+        }
+    }
+
+    [SkippableFact]
+    public void WhatHighsPrintsGoesNowhere()
+    {
+        var program = NativeLibrary.GetMainProgramHandle();
+        Skip.IfNot(NativeLibrary.TryGetExport(program, "gnu_get_libc_version", out _), "this looks into glibc");
+        var descriptorOf = Marshal.GetDelegateForFunctionPointer<FileNumber>(NativeLibrary.GetExport(program, "fileno"));
+        using var cancellation = new CancellationTokenSource();
+        var descriptor = 1;
+
+        Solver.Solve(Hard(), null, Watch, cancellation.Token);
+
+        Assert.True(descriptor > 2);
+
+        void Watch(SolveProgress progress)
+        {
+            descriptor = descriptorOf(Marshal.ReadIntPtr(NativeLibrary.GetExport(program, "stdout")));
+            cancellation.Cancel();
         }
     }
 
