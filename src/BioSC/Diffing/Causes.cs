@@ -12,8 +12,8 @@ internal sealed class Causes(FormulationDiff formulation, IReadOnlyList<DataDiff
         formulation.Changes.Where(change => change.Kind != ChangeKind.Renamed).ToDictionary(change => change.Latest.Name);
 
     private readonly Dictionary<string, DataDiff> _data = data.ToDictionary(diff => diff.Declaration.Name);
-    private readonly Dictionary<string, DeclarationDiff> _changed = matrix.Declarations.ToDictionary(diff => diff.Name);
-    private readonly Dictionary<string, List<Cause>> _known = [];
+    private readonly HashSet<string> _changed = [.. matrix.Declarations.Select(diff => diff.Name)];
+    private readonly Dictionary<string, List<Cause>> _traced = [];
 
     private readonly HashSet<string?> _linearised =
     [
@@ -23,27 +23,18 @@ internal sealed class Causes(FormulationDiff formulation, IReadOnlyList<DataDiff
 
     public IReadOnlyList<Cause> Of(DeclarationDiff diff)
     {
-        if (!_known.TryGetValue(diff.Name, out var causes))
+        if (Traced(diff.Name) is [_, ..] own)
         {
-            causes = _known[diff.Name] = Trace(diff.Name);
-
-            // A variable has a column only where some row uses it, and a product's helpers belong to the first that does.
-            if (causes.Count == 0)
-            {
-                var variables = diff.Rows.Count == 0 && !diff.IsObjective ? [diff.Name] : Reach(diff.Name, (side, declaration) => side.Dependencies(declaration));
-                var users = variables.SelectMany(name => Reach(name, (side, declaration) => declaration is VariableDeclaration or NamedExpression ? side.Users[declaration] : []));
-                causes = _known[diff.Name] = [.. users.Distinct().Where(name => name != diff.Name && _changed.ContainsKey(name)).SelectMany(Trace).Distinct()];
-            }
-
-            // Another objective may have taken this one's place.
-            if (causes.Count == 0 && diff.IsObjective && formulation.Old.Objective is { } former)
-            {
-                causes.AddRange(Trace(formulation.NewName(former.Name)));
-            }
+            return own;
         }
 
-        return causes;
+        // A variable has a column only where some row uses it, and a product's helpers belong to the first that does.
+        var variables = diff.Rows.Count == 0 && !diff.IsObjective ? [diff.Name] : Reach(diff.Name, (side, declaration) => side.Dependencies(declaration));
+        var users = variables.SelectMany(name => Reach(name, (side, declaration) => declaration is VariableDeclaration or NamedExpression ? side.Users[declaration] : []));
+        return [.. users.Distinct().Where(_changed.Contains).SelectMany(Traced).Distinct()];
     }
+
+    private List<Cause> Traced(string name) => _traced.TryGetValue(name, out var causes) ? causes : _traced[name] = Trace(name);
 
     private List<Cause> Trace(string name)
     {

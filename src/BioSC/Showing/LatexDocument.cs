@@ -36,7 +36,10 @@ internal static partial class LatexDocument
                 foreach (var line in write(item, new LatexExpressions()).Split('\n'))
                 {
                     var fits = Markup().Replace(line, "").Length <= SurelyFits;
-                    output.WriteLine(string.Join("\n  ", TextLayout.Wrap(fits ? LatexExpressions.Unbroken(line) : line, SourceWidth)));
+
+                    // A blank line would end the paragraph in the middle of a formula.
+                    var pieces = TextLayout.Wrap(fits ? LatexExpressions.Unbroken(line) : line, SourceWidth).Where(piece => !string.IsNullOrWhiteSpace(piece));
+                    output.WriteLine(string.Join("\n  ", pieces));
                 }
             }
         }

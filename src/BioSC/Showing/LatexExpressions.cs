@@ -140,7 +140,7 @@ internal sealed partial class LatexExpressions
         }
 
         var sign = iteration.Operator switch { Operator.Add => @"\sum", Operator.Multiply => @"\prod", Operator.Minimum => @"\min", _ => @"\max" };
-        var conditions = domain.Condition is null ? [] : Conjuncts(domain.Condition);
+        var conditions = domain.Condition is null ? [] : Run(domain.Condition, Operator.And);
         if (domain.Entries.Count + conditions.Count > 6 || !domain.Entries.SelectMany(entry => entry.Inputs).Concat(conditions).All(part => IsShort(part)))
         {
             return ($@"{sign} \Bigl[{Write(body)}{Infix(@"\Bigm|")}{Indexing(domain)}\Bigr]", Level.Product);
@@ -148,18 +148,5 @@ internal sealed partial class LatexExpressions
 
         string[] limits = [.. domain.Entries.Select(Entry).Concat(conditions.Select(Write)).Select(Unbroken)];
         return ($@"{sign}_{{{(limits.Length == 1 ? limits[0] : $@"\substack{{{string.Join(@" \\ ", limits)}}}")}}} \br{DeepestBreak} {Write(body, Level.Iterated)}", Level.Iterated);
-    }
-
-    private static List<Expression> Conjuncts(Expression condition)
-    {
-        List<Expression> conjuncts = [];
-        for (; condition is Operation { Operator: Operator.And } both; condition = both.Left)
-        {
-            conjuncts.Add(both.Right);
-        }
-
-        conjuncts.Add(condition);
-        conjuncts.Reverse();
-        return conjuncts;
     }
 }

@@ -82,6 +82,17 @@ public class MatrixDiffTests
     }
 
     [Fact]
+    public void TheObjectiveThatTakesOverIsNamed()
+    {
+        const string Model = "var x >= 0; minimize f: x; minimize g: 2 * x;";
+        var comparison = Diffs.Between(Model, $"{Model} drop f;");
+        var objective = Assert.Single(comparison.Matrix!.Declarations, diff => diff.IsObjective);
+        Assert.Equal("g", objective.Name);
+        Assert.Equal([new Cause("g")], comparison.CausesOf(objective));
+        Assert.Contains("changed objective g, now the one optimised", comparison.Text(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void AnEntryIsComparedWithTheDefaultThatItReplaces()
     {
         const string Model = "set S default {1, 2}; param p{i in 1..3} default 10 * i; var x; s.t. c{i in S}: x <= p[i]; data;";

@@ -66,7 +66,8 @@ public sealed class ShowCommandTests : IDisposable
     [SkippableFact]
     public void PdflatexCompilesItWithinTheMargins()
     {
-        var wide = $"set {new string('S', 150)}; var x{{1..400}}; s.t. {new string('c', 90)}: {string.Join(" + ", Enumerable.Range(1, 400).Select(term => $"{term} * x[{term}]"))} <= 1;";
+        var wide = $"set {new string('S', 150)}; var x{{1..400}}; s.t. {new string('c', 90)}: {string.Join(" + ", Enumerable.Range(1, 400).Select(term => $"{term} * x[{term}]"))} <= 1;"
+            + "set I; var y{I, I, I, I, I, I}; s.t. d{aa in I, bb in I, cc in I, dd in I, ee in I, ff in I}: y[aa, bb, cc, dd, ee, 'a_b_c_d_e'] <= 1;";
         string[] models =
         [
             _folder.Write("100%_#1 model.mod", EveryConstruct),

@@ -53,7 +53,7 @@ internal static class Sections
     private static Section EffectSection(Effect effect)
     {
         static string Number(double? number) => number is { } value ? $"{value + 0.0:g10}" : "none";
-        static string Difference(double difference) => difference == 0 ? "" : $"{(difference > 0 ? "+" : "")}{difference:g7}";
+        static string Difference(double difference) => difference == 0 ? "" : (difference > 0 ? "+" : "") + (Math.Abs(difference) is >= 1e6 and < 1e15 ? $"{difference:0}" : $"{difference:g7}");
         string[] Row(string name, Func<Solved, double?> read) => [name, Number(read(effect.Old)), Number(read(effect.New)),
             Number(read(effect.Old)) == Number(read(effect.New)) ? "" : Difference((read(effect.New) - read(effect.Old)) ?? 0)];
         Item[] Moved(string noun, IReadOnlyList<Movement> moves) => moves.Count == 0 ? [] :
