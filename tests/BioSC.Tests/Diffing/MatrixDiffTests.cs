@@ -74,6 +74,14 @@ public class MatrixDiffTests
     }
 
     [Fact]
+    public void HelpersThatAnotherRowShapesArePutDownToIt()
+    {
+        const string Model = "var b binary; var x >= 0, <= 5; s.t. c: b * x <= 3;";
+        var comparison = Diffs.Between(Model, $"{Model} s.t. shut: x <= 5 * b;");
+        Assert.Equal([new Cause("shut")], comparison.CausesOf(comparison.Matrix!.Declarations.Single(diff => diff.Name == "c")));
+    }
+
+    [Fact]
     public void AColumnThatARowBringsInIsPutDownToThatRow()
     {
         var comparison = Diffs.Between("var x{1..2}; s.t. c: x[1] <= 1;", "var x{1..2}; s.t. c: x[1] + x[2] <= 1;");
