@@ -12,6 +12,8 @@ internal sealed class InstanceSection(Comparison comparison, MatrixDiff matrix)
     private const int MostNames = 12;
     private const int MostCauses = 5;
     private const int MostTerms = 6;
+    private const int FewTerms = 2;
+    private const int LongestRow = 240;
     private const int MostInFull = 6;
 
     public Section Describe()
@@ -66,10 +68,14 @@ internal sealed class InstanceSection(Comparison comparison, MatrixDiff matrix)
             $"{Quote(diff.Name)}: {string.Join("; ", facts.Where(fact => !string.IsNullOrEmpty(fact)))}{reason}",
             [
                 .. Choose(diff.Costs, examples).Select(change => new Detail(' ', ChangeText.Cost(matrix, change))),
-                .. Choose(diff.Rows, examples).SelectMany(change => Both(ChangeText.Rows(matrix, change, MostTerms))),
+                .. Choose(diff.Rows, examples).SelectMany(change => Both(Shortened(change))),
                 .. Choose(diff.Columns, showsColumns ? examples : 0).SelectMany(change => Both(ChangeText.Columns(matrix, change))),
             ]);
     }
+
+    private (string? Old, string? New) Shortened(Change row) => ChangeText.Rows(matrix, row, MostTerms) is var texts && !(texts.Old?.Length > LongestRow || texts.New?.Length > LongestRow)
+        ? texts
+        : ChangeText.Rows(matrix, row, FewTerms);
 
     private static string Describe(Cause cause, DeclarationDiff diff) => cause.Data switch
     {
