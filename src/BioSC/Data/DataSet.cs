@@ -93,6 +93,8 @@ internal sealed class DataSet
     /// <summary>Records the members that a layer took out of a set by replacing it.</summary>
     public void RecordRemoval(int layer, TupleSet members) => _removals.Add((layer, members));
 
+    public bool WasRemoved(Symbol member) => IsOrphan([member], int.MinValue);
+
     /// <summary>
     /// Whether a tuple mentions a member that a later layer removed. Such an entry, when it falls outside its domain, was
     /// right where it was written, so it is dropped rather than reported.

@@ -60,11 +60,12 @@ internal abstract class DeclarationState(Evaluator evaluator, Declaration declar
             .WithNote($"the domain of '{Declaration.Name}'", entry.Set.Span);
     }
 
-    protected static string? SuggestMember(Symbol stranger, SetValue set)
+    protected string? SuggestMember(Symbol stranger, SetValue set)
     {
         var members = Enumerable.Range(0, Math.Min(set.Count, 100_000)).Select(position => set.At(position, 0));
         return members.Any(member => member.Text == stranger.Text)
             ? $"the number {stranger.Text} and the string '{stranger.Text}' are different members"
+            : Evaluator.Data.WasRemoved(stranger) ? $"{stranger} was left out when a later scenario or --set replaced a set's members"
             : stranger.IsNumber ? null : Suggestions.DidYouMean(stranger.Text, members.Select(member => member.Text));
     }
 
