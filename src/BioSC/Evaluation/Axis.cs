@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using BioSC.Values;
 
 namespace BioSC.Evaluation;
@@ -50,6 +51,27 @@ internal sealed class Axis
     }
 
     public int PositionOf(ReadOnlySpan<Symbol> tuple) => tuple.Length == 1 ? PositionOf(tuple[0]) : Set.IndexOf(tuple);
+
+    /// <summary>Tries the neighbourhood of the last position found before hashing: loops mostly follow the order of the set.</summary>
+    public int PositionOf(ReadOnlySpan<Symbol> tuple, ref int last)
+    {
+        if (tuple.Length == 1)
+        {
+            return PositionOf(tuple[0]);
+        }
+
+        for (var guess = Math.Min(last + 1, Count - 1); guess >= last; guess--)
+        {
+            if (MemoryMarshal.Cast<Symbol, int>(Set.Tuples![guess]).SequenceEqual(MemoryMarshal.Cast<Symbol, int>(tuple)))
+            {
+                return last = guess;
+            }
+        }
+
+        var position = Set.IndexOf(tuple);
+        last = Math.Max(position, 0);
+        return position;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int Search(Symbol member) => _width > 0 ? -1 : Set.IndexOf(new ReadOnlySpan<Symbol>(in member));

@@ -10,6 +10,10 @@ internal sealed class Frame(Evaluator evaluator)
 {
     private object?[] _memos = [];
     private int _nextCycleSearch = 64;
+    private int _lastPosition;
+
+    /// <summary>Where the last tuple was found in its set: only a hint.</summary>
+    public ref int LastPosition => ref _lastPosition;
 
     public Evaluator Evaluator { get; } = evaluator;
 

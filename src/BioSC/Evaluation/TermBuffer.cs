@@ -70,6 +70,14 @@ internal sealed class TermBuffer(long limit)
         }
     }
 
+    public void AddRange(long[] keys, double[] values)
+    {
+        for (var term = 0; term < keys.Length; term++)
+        {
+            Add(keys[term], values[term]);
+        }
+    }
+
     /// <summary>Removes the top form and returns its terms that are not zero.</summary>
     public List<(long Key, double Value)> Pop(int start)
     {
@@ -84,16 +92,6 @@ internal sealed class TermBuffer(long limit)
 
         Count = start;
         return terms;
-    }
-
-    /// <summary>Empties the buffer into arrays of just the right size.</summary>
-    public (long[] Keys, double[] Values) TakeAll()
-    {
-        var (keys, values) = (GC.AllocateUninitializedArray<long>(Count), GC.AllocateUninitializedArray<double>(Count));
-        Keys.AsSpan(0, Count).CopyTo(keys);
-        Values.AsSpan(0, Count).CopyTo(values);
-        Count = 0;
-        return (keys, values);
     }
 
     private static int CombineShort(Span<long> keys, Span<double> values, int kept)
@@ -162,7 +160,8 @@ internal sealed class TermBuffer(long limit)
             throw new DiagnosticException(SizeLimit.Exceeded("nonzeros", Math.Min(limit, 1 << 29), default));
         }
 
-        var keys = GC.AllocateUninitializedArray<long>(Math.Max(256, Count * 2));
+        // Room that is never used is never touched, so a large step costs nothing.
+        var keys = GC.AllocateUninitializedArray<long>(Math.Max(256, Count * (Count < 1 << 23 ? 8 : 2)));
         var values = GC.AllocateUninitializedArray<double>(keys.Length);
         Keys.CopyTo(keys, 0);
         Values.CopyTo(values, 0);

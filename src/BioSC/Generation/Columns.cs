@@ -18,9 +18,9 @@ internal sealed class Columns
     public Columns(Evaluator evaluator, IReadOnlyList<RowChunk> chunks, IReadOnlyList<ProductFamily> products, Workers workers, DiagnosticBag diagnostics)
     {
         (_evaluator, _productColumns) = (evaluator, new int[evaluator.Products.Count]);
-        var termCount = chunks.Sum(chunk => (long)chunk.Keys.Length);
+        var termCount = chunks.Sum(chunk => (long)chunk.TermCount);
         _maps = [.. evaluator.Variables.Select(variable => new ColumnMap(variable.HasLayout ? variable.Layout : null, termCount))];
-        workers.Run(chunks.Count, piece => MarkUsed(chunks[piece].Keys));
+        workers.Run(chunks.Count, piece => chunks[piece].ReadTerms(needsValues: false, (_, keys, _) => MarkUsed(keys)));
         var count = 0;
         foreach (var (variable, map) in evaluator.Variables.Zip(_maps))
         {
@@ -62,7 +62,7 @@ internal sealed class Columns
         ? _maps[variable].ColumnOf(TermKey.Ordinal(key))
         : _productColumns[TermKey.Ordinal(key)];
 
-    private void MarkUsed(long[] keys)
+    private void MarkUsed(ReadOnlySpan<long> keys)
     {
         var maps = _maps;
         foreach (var key in keys)

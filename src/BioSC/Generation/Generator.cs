@@ -101,7 +101,7 @@ internal sealed class Generator
             group.Key.Name,
             TimeSpan.FromTicks(group.Sum(block => block.Time.Ticks)),
             group.Sum(block => (long)block.Indices.Count),
-            group.SelectMany(block => block.Chunks).Sum(chunk => (long)chunk.Keys.Length))).ToList();
+            group.SelectMany(block => block.Chunks).Sum(chunk => (long)chunk.TermCount))).ToList();
         var problem = ProblemAssembler.Assemble(_evaluator, blocks, products.Families, _workers, _diagnostics);
         _rows.Release();
         return new Instance(problem, profile, _evaluator, _statements);

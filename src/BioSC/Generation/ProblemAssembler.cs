@@ -32,7 +32,7 @@ internal static class ProblemAssembler
             foreach (var chunk in block.Chunks)
             {
                 placed.Add((chunk, rowCount, entryCount));
-                (rowCount, entryCount) = (rowCount + chunk.Ends.Length, entryCount + chunk.Keys.Length);
+                (rowCount, entryCount) = (rowCount + chunk.RowCount, entryCount + chunk.TermCount);
             }
         }
 
@@ -61,12 +61,15 @@ internal static class ProblemAssembler
             {
                 Copy(placed[piece - 1].Chunk, placed[piece - 1].Row, placed[piece - 1].Entry, columns, problem);
             }
-            else if (objective?.Chunks[0] is { } costs)
+            else
             {
-                for (var term = 0; term < costs.Keys.Length; term++)
+                objective?.Chunks[0].ReadTerms(needsValues: true, (_, keys, values) =>
                 {
-                    problem.Cost[columns.ColumnOf(costs.Keys[term])] = costs.Values[term];
-                }
+                    for (var term = 0; term < keys.Length; term++)
+                    {
+                        problem.Cost[columns.ColumnOf(keys[term])] = values[term];
+                    }
+                });
             }
         });
         return problem;
@@ -81,19 +84,14 @@ internal static class ProblemAssembler
 
     private static void Copy(RowChunk chunk, int firstRow, int firstEntry, Columns columns, Problem problem)
     {
-        chunk.Lower.CopyTo(problem.RowLower, firstRow);
-        chunk.Upper.CopyTo(problem.RowUpper, firstRow);
-        chunk.Values.CopyTo(problem.EntryValue, firstEntry);
-        for (var row = 0; row < chunk.Ends.Length; row++)
+        chunk.CopyTo(problem.EntryValue.AsSpan(firstEntry), problem.RowLower.AsSpan(firstRow), problem.RowUpper.AsSpan(firstRow), problem.RowStart.AsSpan(firstRow + 1), firstEntry);
+        chunk.ReadTerms(needsValues: false, (start, keys, _) =>
         {
-            problem.RowStart[firstRow + row + 1] = firstEntry + chunk.Ends[row];
-        }
-
-        var keys = chunk.Keys;
-        var target = problem.EntryColumn.AsSpan(firstEntry, keys.Length);
-        for (var term = 0; term < keys.Length; term++)
-        {
-            target[term] = columns.ColumnOf(keys[term]);
-        }
+            var target = problem.EntryColumn.AsSpan(firstEntry + start, keys.Length);
+            for (var term = 0; term < keys.Length; term++)
+            {
+                target[term] = columns.ColumnOf(keys[term]);
+            }
+        });
     }
 }

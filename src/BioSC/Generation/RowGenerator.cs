@@ -89,7 +89,9 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
 
         var first = number * job.ChunkLength;
         var count = Math.Min(job.ChunkLength, job.Indices.Count - first);
-        var (terms, ends, lower, upper) = (frame.Terms, new int[count], new double[count], new double[count]);
+        var terms = frame.Terms;
+        Span<long> lengths = stackalloc long[count];
+        Span<double> lower = stackalloc double[count], upper = stackalloc double[count];
         var (constant, countedTerms, countedRows) = (0.0, 0, 0);
         var isImplication = job.State.Premises.Length > 0;
         Span<Symbol> index = stackalloc Symbol[job.Indices.Dimension];
@@ -103,7 +105,7 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
             var bounds = job.State.Emit(frame, out constant);
             Tidy(job, frame, start, cancelled);
             (lower[row], upper[row]) = isImplication ? Implication.Relax(job.State, frame, start, bounds, job.IsUpperSide, ref warning) : bounds;
-            ends[row] = terms.Count;
+            lengths[row] = terms.Count - start;
             if (terms.Count - countedTerms > TermsBetweenCounts || row == count - 1)
             {
                 Count(job, row + 1 - countedRows, terms.Count - countedTerms);
@@ -111,8 +113,8 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
             }
         }
 
-        var (keys, values) = terms.TakeAll();
-        job.Chunks[number] = new RowChunk(keys, values, ends, lower, upper) { Constant = constant, Cancelled = [.. cancelled], Warning = warning };
+        job.Chunks[number] = new RowChunk(terms, lengths, lower, upper) { Constant = constant, Cancelled = [.. cancelled], Warning = warning };
+        terms.Count = 0;
     }
 
     // Removes the zeros of the top form, and refuses what no file or solver can hold.

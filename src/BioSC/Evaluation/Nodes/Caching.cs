@@ -58,6 +58,11 @@ internal sealed class OnceSetNode(SetNode inner) : SetNode
         _value is null && inner.TestsDirectly ? inner.Contains(frame, tuple) : Evaluate(frame).Axis.PositionOf(tuple) >= 0;
 }
 
+internal sealed class MemoLinearNode(Memo<KeptForm> memo) : LinearNode
+{
+    public override double Emit(Frame frame) => memo.Get(frame).Emit(frame);
+}
+
 internal sealed class MemoSetNode(Memo<SetValue> memo, SetNode inner) : SetNode
 {
     public override bool TestsDirectly => inner.TestsDirectly;

@@ -8,6 +8,25 @@ internal abstract class LinearNode
 {
     /// <summary>Pushes the form's terms, one for each variable, and returns its constant.</summary>
     public abstract double Emit(Frame frame);
+
+    /// <summary>Evaluates the form to keep it, leaving no terms behind.</summary>
+    public KeptForm Capture(Frame frame)
+    {
+        var (terms, start) = (frame.Terms, frame.Terms.Count);
+        var constant = Emit(frame);
+        var form = new KeptForm(terms.Keys[start..terms.Count], terms.Values[start..terms.Count], constant);
+        terms.Count = start;
+        return form;
+    }
+}
+
+internal readonly record struct KeptForm(long[] Keys, double[] Values, double Constant)
+{
+    public double Emit(Frame frame)
+    {
+        frame.Terms.AddRange(Keys, Values);
+        return Constant;
+    }
 }
 
 internal sealed class OffsetNode(ValueNode value) : LinearNode

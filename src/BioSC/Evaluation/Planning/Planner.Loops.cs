@@ -21,7 +21,7 @@ internal sealed partial class Planner
 {
     private const int StoredBeforeCounting = 4_000_000;
     private const int VisitsPerStoredItem = 400;
-    private const int SmallLoop = 8;
+    private const int SmallLoop = 16;
 
     /// <param name="summand">For a sum, its body: indices at which it is certainly zero may be skipped.</param>
     public Step Loop(Domain domain, Step body, LoopUse use, Expression? summand = null)
@@ -35,8 +35,7 @@ internal sealed partial class Planner
             return new RefusalStep(SizeLimit.Exceeded(limit == evaluator.SizeLimit ? "members" : "steps", limit, domain.Span), domain);
         }
 
-        var isSmall = visits < SmallLoop && domain.Entries.All(entry => entry.IsIndependent);
-        if (domain.Condition is null || plan.HasSelection || use == LoopUse.MayStop || isSmall || !IsRepeated(domain))
+        if (domain.Condition is null || plan.HasSelection || use == LoopUse.MayStop || IsSmall(domain) || !IsRepeated(domain))
         {
             return Chain(domain, plan, body);
         }
@@ -96,6 +95,9 @@ internal sealed partial class Planner
 
         return indices;
     }
+
+    // Too short for a cache to pay.
+    private bool IsSmall(Domain domain) => domain.Entries.Aggregate(1.0, (size, entry) => size * (Proofs.KnownSet(entry.Set)?.Count ?? SmallLoop)) < SmallLoop;
 
     private static CollectStep Collector(Domain domain) =>
         new([.. domain.Dummies.Select(dummy => new DummyNode(new DummyReference(dummy, dummy.Span)))], isDistinct: true, domain);

@@ -73,7 +73,7 @@ internal sealed class IndexLayout : IIndexList
         var (ordinal, place) = (0L, 0);
         foreach (var axis in Axes)
         {
-            var position = axis.PositionOf(index.Slice(place, axis.Set.Dimension));
+            var position = axis.PositionOf(index.Slice(place, axis.Set.Dimension), ref frame.LastPosition);
             if (position < 0)
             {
                 return -1;

@@ -45,6 +45,9 @@ internal sealed class ByteBuffer(int capacity, Action<ReadOnlySpan<byte>>? drain
 
     public ByteBuffer Append(string text) => Append(Encoding.ASCII.GetBytes(text));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ByteBuffer Append(FileName name) => AppendPadded(name.Start).AppendPadded(name.End);
+
     /// <summary>Copies whole vectors, which for a name is much quicker than copying its exact length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ByteBuffer AppendPadded(ReadOnlySpan<byte> text)

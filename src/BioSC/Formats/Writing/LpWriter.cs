@@ -60,7 +60,7 @@ internal sealed class LpWriter(FileLayout layout, int threads)
             lineStart = text.Append('\n').Position;
         }
 
-        AppendFactor(text, value).AppendPadded(_layout.Columns[column]);
+        AppendFactor(text, value).Append(_layout.Columns[column]);
     }
 
     private void WriteCosts(ByteBuffer text, int first, int end)
@@ -97,7 +97,7 @@ internal sealed class LpWriter(FileLayout layout, int threads)
     private void WriteRow(ByteBuffer text, int row, ReadOnlySpan<byte> suffix, ReadOnlySpan<byte> relation, double rightSide)
     {
         var lineStart = text.Position;
-        text.Append(' ').AppendPadded(_layout.Rows[row]).Append(suffix).Append(':');
+        text.Append(' ').Append(_layout.Rows[row]).Append(suffix).Append(':');
         var (first, end) = (_problem.RowStart[row], _problem.RowStart[row + 1]);
         for (var entry = first; entry < end; entry++)
         {
@@ -135,15 +135,15 @@ internal sealed class LpWriter(FileLayout layout, int threads)
             var name = _layout.Columns[column];
             if (lower == upper)
             {
-                text.Append(' ').AppendPadded(name).Append(" = "u8).AppendNumber(lower).Append('\n');
+                text.Append(' ').Append(name).Append(" = "u8).AppendNumber(lower).Append('\n');
             }
             else if (double.IsInfinity(lower) && double.IsInfinity(upper))
             {
-                text.Append(' ').AppendPadded(name).Append(" free\n"u8);
+                text.Append(' ').Append(name).Append(" free\n"u8);
             }
             else if (lower != 0 || double.IsFinite(upper))
             {
-                (double.IsFinite(lower) ? text.Append(' ').AppendNumber(lower) : text.Append(" -inf"u8)).Append(" <= "u8).AppendPadded(name).Append(" <= "u8);
+                (double.IsFinite(lower) ? text.Append(' ').AppendNumber(lower) : text.Append(" -inf"u8)).Append(" <= "u8).Append(name).Append(" <= "u8);
                 (double.IsFinite(upper) ? text.AppendNumber(upper) : text.Append("+inf"u8)).Append('\n');
             }
         }
@@ -155,7 +155,7 @@ internal sealed class LpWriter(FileLayout layout, int threads)
         {
             if (_problem.IsInteger[column])
             {
-                text.Append(' ').AppendPadded(_layout.Columns[column]).Append('\n');
+                text.Append(' ').Append(_layout.Columns[column]).Append('\n');
             }
         }
     }

@@ -118,7 +118,7 @@ internal sealed class MpsWriter
             }
             else if (form != RowForm.Omitted)
             {
-                text.Append(' ').Append(form == RowForm.Equal ? 'E' : StatesLowerBound(row, form) ? 'G' : 'L').Append(' ').AppendPadded(name).Append('\n');
+                text.Append(' ').Append(form == RowForm.Equal ? 'E' : StatesLowerBound(row, form) ? 'G' : 'L').Append(' ').Append(name).Append('\n');
             }
         }
     }
@@ -145,7 +145,7 @@ internal sealed class MpsWriter
             {
                 if (row >= 0)
                 {
-                    line.Start().AppendPadded(rows[row]);
+                    line.Start().Append(rows[row]);
                 }
                 else
                 {
@@ -191,7 +191,7 @@ internal sealed class MpsWriter
         {
             if (value != 0)
             {
-                text.Append(" _rhs "u8).AppendPadded(_layout.Rows[row]).Append(suffix).Append(' ').AppendNumber(value).Append('\n');
+                text.Append(" _rhs "u8).Append(_layout.Rows[row]).Append(suffix).Append(' ').AppendNumber(value).Append('\n');
             }
         }
     }
@@ -202,7 +202,7 @@ internal sealed class MpsWriter
         {
             if (_layout.FormOf(row) == RowForm.Range)
             {
-                text.Append(" _rng "u8).AppendPadded(_layout.Rows[row]).Append(' ').AppendNumber(_problem.RowUpper[row] - _problem.RowLower[row]).Append('\n');
+                text.Append(" _rng "u8).Append(_layout.Rows[row]).Append(' ').AppendNumber(_problem.RowUpper[row] - _problem.RowLower[row]).Append('\n');
             }
         }
     }
@@ -231,20 +231,20 @@ internal sealed class MpsWriter
             }
         }
 
-        static void EndBound(ByteBuffer text, ReadOnlySpan<byte> name, double value) =>
-            (double.IsFinite(value) ? text.AppendPadded(name).Append(' ').AppendNumber(value) : text.AppendPadded(name)).Append('\n');
+        static void EndBound(ByteBuffer text, FileName name, double value) =>
+            (double.IsFinite(value) ? text.Append(name).Append(' ').AppendNumber(value) : text.Append(name)).Append('\n');
     }
 
     private ByteBuffer AppendBoundRow(ByteBuffer text, int column) => text.Append(_layout.Columns[column]).Append(FileConventions.UpperBoundRow);
 
     /// <summary>A column's entries, two to a line.</summary>
-    private ref struct PairLine(ByteBuffer text, ReadOnlySpan<byte> column)
+    private ref struct PairLine(ByteBuffer text, FileName column)
     {
-        private readonly ReadOnlySpan<byte> _column = column;
+        private readonly FileName _column = column;
         private bool _isHalfFull;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly ByteBuffer Start() => _isHalfFull ? text.Append(' ') : text.Append(' ').AppendPadded(_column).Append(' ');
+        public readonly ByteBuffer Start() => _isHalfFull ? text.Append(' ') : text.Append(' ').Append(_column).Append(' ');
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void End(double value)

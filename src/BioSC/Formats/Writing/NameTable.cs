@@ -5,7 +5,18 @@ using BioSC.Values;
 
 namespace BioSC.Formats.Writing;
 
-/// <summary>The name that each row, or each column, has in a file. Blocks of names can be built side by side.</summary>
+/// <summary>A name in two parts, each followed by <see cref="ByteBuffer.Padding"/>.</summary>
+internal readonly ref struct FileName(ReadOnlySpan<byte> start, ReadOnlySpan<byte> end)
+{
+    public ReadOnlySpan<byte> Start { get; } = start;
+
+    public ReadOnlySpan<byte> End { get; } = end;
+}
+
+/// <summary>
+/// The name that each row, or each column, has in a file. Neighbours mostly differ in their last subscript only, so what
+/// comes before it is stored once. Blocks of names can be built side by side.
+/// </summary>
 /// <param name="kind">The letter that tags a shortened name; not a hexadecimal digit, which would make an escape.</param>
 internal sealed class NameTable(IReadOnlyList<Family> families, int count, char kind)
 {
@@ -14,26 +25,30 @@ internal sealed class NameTable(IReadOnlyList<Family> families, int count, char 
 
     private const int BlockBits = 12;
     private const int PieceLength = 200;
+    private const int RememberedEnds = 1024;
 
     private readonly byte[][] _blocks = new byte[(count >> BlockBits) + 1][];
     private readonly byte[]?[] _legends = new byte[(count >> BlockBits) + 1][];
 
-    // A name's offset in the array that holds its block, above a byte for its length.
-    private readonly int[] _places = GC.AllocateUninitializedArray<int>(count);
+    // For each part of a name: its offset in the array that holds its block, above a byte for its length.
+    private readonly (int Start, int End)[] _places = GC.AllocateUninitializedArray<(int, int)>(count);
 
     public int BlockCount => _blocks.Length;
 
     /// <summary>Lines that each hold a shortened name's tag and the next piece of the whole name.</summary>
     public IEnumerable<byte[]> Legends => _legends.OfType<byte[]>();
 
-    /// <summary>Followed by <see cref="ByteBuffer.Padding"/>.</summary>
-    public ReadOnlySpan<byte> this[int number]
+    public FileName this[int number]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _blocks[number >> BlockBits].AsSpan(_places[number] >> 8, _places[number] & 0xFF);
+        get
+        {
+            var (block, (start, end)) = (_blocks[number >> BlockBits], _places[number]);
+            return new FileName(block.AsSpan(start >> 8, start & 0xFF), block.AsSpan(end >> 8, end & 0xFF));
+        }
     }
 
-    public ReadOnlyMemory<byte> Memory(int number) => _blocks[number >> BlockBits].AsMemory(_places[number] >> 8, _places[number] & 0xFF);
+    public ReadOnlyMemory<byte> Memory(int number) => (byte[])[.. this[number].Start, .. this[number].End];
 
     /// <summary>Appends a name, or if it is too long its start and a tag, with the whole of it going to the legend.</summary>
     public static void AppendShortened(ByteBuffer text, ReadOnlySpan<byte> name, string tag, ByteBuffer legend)
@@ -53,54 +68,70 @@ internal sealed class NameTable(IReadOnlyList<Family> families, int count, char 
 
     public void Build(int block, Scratch scratch)
     {
-        var (text, name) = (scratch.Block, scratch.Name);
-        text.Truncate(0);
+        scratch.Block.Truncate(0);
         scratch.Legend.Truncate(0);
-        var number = block << BlockBits;
-        var end = (int)Math.Min(count, number + (1L << BlockBits));
-        for (var next = FamilyAt(number); number < end; next++)
+        Span<(Symbol Symbol, int Place)> ends = stackalloc (Symbol, int)[RememberedEnds];
+        var first = block << BlockBits;
+        var end = (int)Math.Min(count, first + (1L << BlockBits));
+        for (var (number, next) = (first, FamilyAt(first)); number < end; next++)
         {
-            var family = families[next];
-            var (index, previous, starts) = (new Symbol[family.Dimension], new Symbol[family.Dimension], new int[family.Dimension + 1]);
-            name.Truncate(0);
-            starts[0] = name.Append(NameEscaping.EscapeStem(family.Name, index.Length == 0)).Length;
-            for (var (first, last) = (number, Math.Min(end, family.First + family.Count)); number < last; number++)
-            {
-                // Neighbours mostly differ in their last subscripts only, so the start of the name is kept.
-                family.Indices.CopyTo(number - family.First, index);
-                var place = 0;
-                while (number > first && place < index.Length - 1 && index[place] == previous[place])
-                {
-                    place++;
-                }
-
-                for (name.Truncate(starts[place]); place < index.Length; place++)
-                {
-                    scratch.AppendSymbol(place == 0 ? '(' : ',', previous[place] = index[place]);
-                    starts[place + 1] = name.Length;
-                }
-
-                var offset = text.Length;
-                if ((index.Length == 0 ? name : name.Append(')')).Length <= LongestName)
-                {
-                    text.AppendPadded(name.Written);
-                }
-                else
-                {
-                    AppendShortened(text, name.Written, $"~{kind}{number + 1}", scratch.Legend);
-                }
-
-                _places[number] = (offset << 8) | (text.Length - offset);
-            }
+            var last = Math.Min(end, families[next].First + families[next].Count);
+            Build(families[next], number, last, ends, scratch);
+            number = last;
         }
 
         (_blocks[block], var kept) = scratch.KeepBlock();
-        foreach (ref var place in _places.AsSpan((block << BlockBits)..end))
+        foreach (ref var place in _places.AsSpan(first..end))
         {
-            place += kept << 8;
+            place = (place.Start + (kept << 8), place.End + (kept << 8));
         }
 
         _legends[block] = scratch.Legend.Length == 0 ? null : scratch.Legend.Written.ToArray();
+    }
+
+    private static int Place(int offset, ByteBuffer text) => (offset << 8) | (text.Length - offset);
+
+    private void Build(Family family, int first, int end, Span<(Symbol Symbol, int Place)> ends, Scratch scratch)
+    {
+        var (text, name, last) = (scratch.Block, scratch.Name, family.Dimension - 1);
+        var (index, previous, starts) = (new Symbol[family.Dimension], new Symbol[family.Dimension], new int[Math.Max(1, family.Dimension)]);
+        name.Truncate(0);
+        starts[0] = name.Append(NameEscaping.EscapeStem(family.Name, last < 0)).Append(last < 0 ? [] : "("u8).Length;
+        var start = -1;
+        for (var number = first; number < end; number++)
+        {
+            family.Indices.CopyTo(number - family.First, index);
+            var place = 0;
+            while (number > first && place < last && index[place] == previous[place])
+            {
+                place++;
+            }
+
+            for (name.Truncate(starts[place]); place < last; place++)
+            {
+                scratch.AppendSymbol(previous[place] = index[place], ',');
+                (starts[place + 1], start) = (name.Length, -1);
+            }
+
+            var (offset, startLength) = (text.Length, name.Length);
+            ref var known = ref ends[last < 0 ? 0 : index[last].Identity & (RememberedEnds - 1)];
+            var isKnown = last >= 0 && known.Place != 0 && known.Symbol == index[last] && startLength + (known.Place & 0xFF) <= LongestName;
+            if (last >= 0 && !isKnown)
+            {
+                scratch.AppendSymbol(index[last], ')');
+            }
+
+            if (last < 0 || name.Length > LongestName)
+            {
+                AppendShortened(text, name.Written, $"~{kind}{number + 1}", scratch.Legend);
+                _places[number] = (Place(offset, text), 0);
+                continue;
+            }
+
+            start = start >= 0 ? start : Place(offset, text.AppendPadded(name.Written[..startLength]));
+            known = isKnown ? known : (index[last], Place(text.Length, text.AppendPadded(name.Written[startLength..])));
+            _places[number] = (start, known.Place);
+        }
     }
 
     private int FamilyAt(int number)
@@ -145,12 +176,11 @@ internal sealed class NameTable(IReadOnlyList<Family> families, int count, char 
             return (_store, _stored - Block.Length);
         }
 
-        public void AppendSymbol(char separator, Symbol symbol)
+        public void AppendSymbol(Symbol symbol, char terminator)
         {
-            Name.Append(separator);
             if (symbol.IsSmallInteger)
             {
-                (symbol.Identity < 0 ? Name.Append("~2D"u8) : Name).AppendNumber(Math.Abs(symbol.Identity));
+                (symbol.Identity < 0 ? Name.Append("~2D"u8) : Name).AppendNumber(Math.Abs(symbol.Identity)).Append(terminator);
                 return;
             }
 
@@ -160,7 +190,7 @@ internal sealed class NameTable(IReadOnlyList<Family> families, int count, char 
                 Array.Resize(ref _escaped, (2 * slot) + 1);
             }
 
-            Name.Append(_escaped[slot] ??= Encoding.ASCII.GetBytes(NameEscaping.Escape(symbol)));
+            Name.Append(_escaped[slot] ??= Encoding.ASCII.GetBytes(NameEscaping.Escape(symbol))).Append(terminator);
         }
     }
 }

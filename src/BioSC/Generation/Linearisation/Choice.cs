@@ -13,8 +13,8 @@ internal sealed record Choice(long[] Members, long? Switch, bool IsExact)
         (from block in blocks
          where block.Source is ConstraintDeclaration { Premises.Count: 0 }
          from chunk in block.Chunks
-         from row in Enumerable.Range(0, chunk.Ends.Length)
-         let choice = Read(chunk.Keys.AsSpan(chunk.TermsOf(row)), chunk.Values.AsSpan(chunk.TermsOf(row)), new Bounds(chunk.Lower[row], chunk.Upper[row]), frame)
+         from row in chunk.Rows()
+         let choice = Read(row.Keys, row.Values, row.Bounds, frame)
          where choice is not null
          from member in choice.Members
          select (member, choice)).ToLookup(pair => pair.member, pair => pair.choice);

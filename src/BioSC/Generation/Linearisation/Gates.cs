@@ -28,10 +28,10 @@ internal sealed class Gates(IEnumerable<RowBlock> blocks, Frame frame)
         (from block in blocks
          where block.Source is ConstraintDeclaration
          from chunk in block.Chunks
-         from row in Enumerable.Range(0, chunk.Ends.Length)
+         from row in chunk.Rows()
          from sign in (int[])[1, -1]
-         where (sign > 0 ? chunk.Upper[row] : chunk.Lower[row]) == 0
-         let terms = chunk.Keys[chunk.TermsOf(row)].Zip(chunk.Values[chunk.TermsOf(row)], (key, value) => (Key: key, IsCapped: sign * value > 0)).ToList()
+         where (sign > 0 ? row.Bounds.Upper : row.Bounds.Lower) == 0
+         let terms = row.Keys.Zip(row.Values, (key, value) => (Key: key, IsCapped: sign * value > 0)).ToList()
 
          // A product cannot vouch for the rows that define it.
          where terms.All(term => !frame.Evaluator.Products.Holds(term.Key) && (!term.IsCapped || frame.Evaluator.BoundsOf(frame, term.Key).Lower >= 0))

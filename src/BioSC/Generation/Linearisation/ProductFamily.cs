@@ -38,7 +38,7 @@ internal sealed class ProductFamily(string name, RowDeclaration source, int dime
     private sealed record Rows(TupleSet Indices)
     {
         private readonly TermBuffer _terms = new(int.MaxValue);
-        private readonly List<int> _ends = [];
+        private readonly List<long> _lengths = [];
         private readonly List<double> _lower = [], _upper = [];
 
         public void Add(IEnumerable<(long Key, double Value)> terms, double lower, double upper)
@@ -51,11 +51,11 @@ internal sealed class ProductFamily(string name, RowDeclaration source, int dime
 
             _terms.Combine(start);
             _terms.Pop(start).ForEach(term => _terms.Add(term.Key, term.Value));
-            _ends.Add(_terms.Count);
+            _lengths.Add(_terms.Count - start);
             _lower.Add(lower);
             _upper.Add(upper);
         }
 
-        public RowChunk ToChunk() => new(_terms.Keys[.._terms.Count], _terms.Values[.._terms.Count], [.. _ends], [.. _lower], [.. _upper]);
+        public RowChunk ToChunk() => new(_terms, [.. _lengths], [.. _lower], [.. _upper]);
     }
 }

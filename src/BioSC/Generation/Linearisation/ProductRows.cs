@@ -27,7 +27,7 @@ internal sealed class ProductRows
 
         foreach (var block in blocks)
         {
-            foreach (var key in block.Chunks.SelectMany(chunk => chunk.Keys))
+            foreach (var key in block.Chunks.SelectMany(chunk => chunk.Rows()).SelectMany(row => row.Keys))
             {
                 Use(key, block.Source);
             }
