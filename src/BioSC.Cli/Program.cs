@@ -4,7 +4,7 @@ using BioSC.Files;
 
 const PosixSignal FileTooLarge = (PosixSignal)25;
 
-HugePages.Request();
+MemoryTuning.Apply();
 var terminal = new Terminal(OrNothing(Console.OpenStandardOutput), OrNothing(Console.OpenStandardError))
 {
     OutputIsTerminal = !Console.IsOutputRedirected,

@@ -27,11 +27,14 @@ param stage_cost{(x, y, z) in SIZING, j in STAGE} :=
 # Eq. 59
 param design_cost{c in CAMPAIGN, (x, y, z) in SIZING} := sum{j in STAGE} units_in[c, j] * stage_cost[x, y, z, j];
 
+# Eq. 1 may rule designs out only while every plant is held to it. A dropped row has no bounds.
+set LIMITED := {i in YEAST: forall{f in PLANT} yeast_limit[i, f].ub <= 0};
+
 # Eqs. 23, 24: a year's capacity at level n, less what could never be sold (Eq. 8) or, beside ethanol level x, made (Eq. 1).
 param useful_output{i in PRODUCT, c in CAMPAIGN, x in LEVEL['ethanol'], n in LEVEL[i]} := min(
     batch_size[i, n] * yearly_batches[c, made_with[i]],
     max_production[i],
-    if i in YEAST then yeast_per_ethanol[i] * useful_output['ethanol', c, x, x] else max_production[i]);
+    if i in LIMITED then yeast_per_ethanol[i] * useful_output['ethanol', c, x, x] else max_production[i]);
 
 # Leave out a design if a cheaper one can make as much of everything. Comparing equal ethanol first saves time.
 set OFFER := setof{c in CAMPAIGN, (x, y, z) in SIZING} (c, x, y, z, design_cost[c, x, y, z],

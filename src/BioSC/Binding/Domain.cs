@@ -12,10 +12,10 @@ internal sealed class DomainEntry(Expression set, IReadOnlyList<DomainPlace> pla
 
     public IReadOnlyList<DomainPlace> Places { get; } = places;
 
-    public Dummy[] Dummies { get; } = [.. places.Select(place => place.Dummy).OfType<Dummy>()];
+    public Dummy[] Dummies { get; } = places is [{ Dummy: { } only }] ? [only] : [.. places.Where(place => place.Dummy is not null).Select(place => place.Dummy!)];
 
     /// <summary>The set, then the fixed values.</summary>
-    public Expression[] Inputs { get; } = [set, .. places.Select(place => place.Fixed).OfType<Expression>()];
+    public Expression[] Inputs { get; } = places is [{ Fixed: null }] ? [set] : [set, .. places.Where(place => place.Fixed is not null).Select(place => place.Fixed!)];
 
     public bool IsSlice => Inputs.Length > 1;
 

@@ -34,24 +34,29 @@ internal sealed class Dummy(string? name, int slot, SourceSpan span)
 /// <summary>A checked expression with every name resolved.</summary>
 internal abstract class Expression
 {
+    [ThreadStatic]
+    private static List<Dummy>? _scratch;
+
     protected Expression(ExpressionType type, SourceSpan span, IReadOnlyList<Expression> children, IReadOnlyList<Dummy>? declared = null)
     {
         (Type, Span, Children) = (type, span, children);
-        List<Dummy>? free = null;
-        foreach (var child in children)
+        var free = _scratch ??= [];
+        free.Clear();
+        for (var number = 0; number < children.Count; number++)
         {
+            var child = children[number];
             IsVolatile |= child.IsVolatile;
             NeedsSolution |= child.NeedsSolution;
             foreach (var dummy in child.FreeDummies)
             {
-                if (declared?.Contains(dummy) != true && !(free ??= []).Contains(dummy))
+                if (declared?.Contains(dummy) != true && !free.Contains(dummy))
                 {
                     free.Add(dummy);
                 }
             }
         }
 
-        FreeDummies = free is null ? [] : [.. free];
+        FreeDummies = free.ToArray();
     }
 
     public ExpressionType Type { get; }

@@ -99,7 +99,16 @@ internal sealed partial class ExpressionBinder
         return null;
     }
 
-    private Dummy? FindDummy(string name) => _scope.FindLast(dummy => dummy.Name == name);
+    private Dummy? FindDummy(string name)
+    {
+        var place = _scope.Count - 1;
+        while (place >= 0 && _scope[place].Name != name)
+        {
+            place--;
+        }
+
+        return place < 0 ? null : _scope[place];
+    }
 
     private Suffix? BindSuffix(Declaration declaration, NameSyntax syntax)
     {

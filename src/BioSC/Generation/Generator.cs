@@ -72,14 +72,9 @@ internal sealed class Generator
             Attempt(input.Open);
         }
 
-        foreach (var drop in _model.Drops)
-        {
-            Attempt(() => Amendments.Drop(drop, _evaluator));
-        }
-
         foreach (var fix in _model.Fixes)
         {
-            Attempt(() => Amendments.Fix(fix, _evaluator, _diagnostics));
+            Attempt(() => Fixing.Apply(fix, _evaluator, _diagnostics));
         }
 
         _rows.Generate(_model.Declarations.OfType<RowDeclaration>());

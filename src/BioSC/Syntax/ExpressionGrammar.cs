@@ -40,16 +40,23 @@ internal static class ExpressionGrammar
          from close in Mark("}").Required("',' or '}'")
          select (entries, condition)).Spanned((span, parts) => new BracesSyntax(span, parts.entries, parts.condition));
 
-    private static readonly Parser<IReadOnlyList<ExpressionSyntax>?> Subscripts =
-        Logical.List().Contained(Mark("["), Mark("]").Required("',' or ']'")).OrNull();
+    private static readonly Parser<IReadOnlyList<ExpressionSyntax>?> Subscripts = Logical.List().Before(Mark("]").Required("',' or ']'")).After("[");
 
     private static readonly Parser<Token?> Suffix = Name.Required("the name of a suffix").After(".");
 
-    public static readonly Parser<NameSyntax> Reference =
-        (from name in Name
-         from subscripts in Subscripts
-         from suffix in Suffix
-         select (name, subscripts, suffix)).Spanned((span, parts) => new NameSyntax(span, parts.name, parts.subscripts ?? [], parts.suffix));
+    // Most of a model is references, so this one spares the closures that a query makes at each use.
+    public static readonly Parser<NameSyntax> Reference = input =>
+    {
+        var start = (TokenInput)input;
+        if (start.Token.Kind != TokenKind.Name)
+        {
+            return Decline<NameSyntax>(input);
+        }
+
+        var subscripts = Subscripts(start.Next);
+        var suffix = Suffix(subscripts.Remainder);
+        return Result.Success(new NameSyntax(start.SpanTo(suffix.Remainder), start.Token, subscripts.Value ?? [], suffix.Value), suffix.Remainder);
+    };
 
     private static readonly Parser<IReadOnlyList<ExpressionSyntax>> Arguments =
         ListUntil(")").Contained(Mark("("), Mark(")").Required("',' or ')'"));
@@ -115,14 +122,21 @@ internal static class ExpressionGrammar
         _ => Precedence.None,
     };
 
-    private static IResult<ExpressionSyntax> Operand(TokenInput input) => input.Token switch
+    private static ExpressionSyntax Operand(ref TokenInput input)
     {
-        { Kind: TokenKind.Number or TokenKind.String } or { Kind: TokenKind.Mark, Text: "Infinity" } =>
-            Result.Success(new LiteralSyntax(input.Token), input.Next),
+        var (token, compound) = (input.Token, Compound(input));
+        input = compound is null ? input.Next : (TokenInput)compound.Remainder;
+        return compound?.Value ?? (token.Kind == TokenKind.Name ? new NameSyntax(token.Span, token, [], null) : new LiteralSyntax(token));
+    }
+
+    // Null for an operand that is one token.
+    private static IResult<ExpressionSyntax>? Compound(TokenInput input) => input.Token switch
+    {
+        { Kind: TokenKind.Number or TokenKind.String } or { Kind: TokenKind.Mark, Text: "Infinity" } => null,
         { Kind: TokenKind.Name } when input.Next.Token.Is("(") => Call(input),
         { Kind: TokenKind.Name } when input.Next.Token.Is("{") && BodyPrecedence(input.Token.Text) != Precedence.None => Iterated(input),
         { Kind: TokenKind.Name } when input.Next.Token.Is("[") || input.Next.Token.Is(".") => Reference(input),
-        { Kind: TokenKind.Name } => Result.Success(new NameSyntax(input.Token.Span, input.Token, [], null), input.Next),
+        { Kind: TokenKind.Name } => null,
         { Kind: TokenKind.Mark, Text: "(" } => Parentheses(input),
         { Kind: TokenKind.Mark, Text: "{" } => Braces(input),
         { Kind: TokenKind.Mark, Text: "if" } => Conditional(input),
@@ -142,9 +156,7 @@ internal static class ExpressionGrammar
     {
         var start = input;
         start.Budget.Enter(start.Token);
-        var operand = Operand(input);
-        var left = operand.Value;
-        input = (TokenInput)operand.Remainder;
+        var left = Operand(ref input);
         for (var length = 1; PrecedenceAt(input) is var precedence && precedence >= loosest; length++)
         {
             start.Budget.Chain(input.Token, length);

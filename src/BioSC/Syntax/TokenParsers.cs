@@ -17,7 +17,8 @@ internal static class TokenParsers
     public static Parser<Token> Take(Func<Token, bool> matches) => input =>
         input is TokenInput tokens && matches(tokens.Token) ? Result.Success(tokens.Token, tokens.Next) : Decline<Token>(input);
 
-    public static Parser<Token> Mark(string text) => Take(token => token.Is(text));
+    public static Parser<Token> Mark(string text) => input =>
+        input is TokenInput tokens && tokens.Token.Is(text) ? Result.Success(tokens.Token, tokens.Next) : Decline<Token>(input);
 
     public static Parser<Token> AnyOf(params string[] texts) => Take(token => Array.Exists(texts, token.Is));
 
@@ -33,9 +34,16 @@ internal static class TokenParsers
     public static Parser<T> When<T>(this Parser<T> parser, Func<TokenInput, bool> looksRight) => input =>
         looksRight((TokenInput)input) ? parser(input) : Decline<T>(input);
 
-    /// <summary>What follows a mark, or null when the mark is absent.</summary>
+    /// <summary>A committed parser after a mark, or null when the mark is absent.</summary>
     public static Parser<T?> After<T>(this Parser<T> parser, string mark)
-        where T : class => Mark(mark).Then(_ => parser).OrNull();
+        where T : class => input => input is TokenInput tokens && tokens.Token.Is(mark) ? parser(tokens.Next) : Result.Success<T?>(null, input);
+
+    /// <summary>A committed parser, and then the one that closes it.</summary>
+    public static Parser<T> Before<T>(this Parser<T> parser, Parser<Token> close) => input =>
+    {
+        var result = parser(input);
+        return Result.Success(result.Value, close(result.Remainder).Remainder);
+    };
 
     public static Parser<IReadOnlyList<T>> List<T>(this Parser<T> item) => input =>
     {

@@ -45,6 +45,10 @@ public class VariantTests
     }
 
     [Fact]
+    public void ADroppedRowHasNoBoundsEvenBeforeTheDrop() =>
+        Assert.Equal("TFT", Compiled.From($"{Heading}{Limit} printf{{i in I}} '%s', (limit[i].ub < Infinity); drop limit[2];").Output);
+
+    [Fact]
     public void AFixOutsideTheBoundsLeavesNoSolution() =>
         Assert.Equal("infeasible", Compiled.From($"{Heading} fix x[1] := 10;").Solve().StatusName);
 

@@ -11,9 +11,10 @@ namespace BioSC.Evaluation.State;
 internal sealed class RowState(Evaluator evaluator, RowDeclaration rows) : DeclarationState(evaluator, rows)
 {
     private Plan? _plan;
+    private TupleSet? _dropped;
 
     /// <summary>The indices that <c>drop</c> removed.</summary>
-    public TupleSet Dropped { get; } = new(rows.Domain.Dimension);
+    public TupleSet Dropped => _dropped ?? PlanOnce(ref _dropped, _ => FindDropped());
 
     /// <summary>Its rows in the finished problem.</summary>
     public Family? Family { get; set; }
@@ -52,6 +53,20 @@ internal sealed class RowState(Evaluator evaluator, RowDeclaration rows) : Decla
         Layout.CopyTo(ordinal, index);
         var position = Family?.Indices switch { null => -1, TupleSet listed => listed.IndexOf(index), _ => (int)ordinal };
         return position < 0 ? -1 : Family!.First + position;
+    }
+
+    public bool IsDropped(long ordinal) => rows.IsDropped || Dropped.Contains(IndexOf(ordinal));
+
+    private TupleSet FindDropped()
+    {
+        var (dropped, planner) = (new TupleSet(rows.Domain.Dimension), new Planner(Evaluator, []));
+        foreach (var drop in Evaluator.Model.Drops.Where(drop => drop.Target.Declaration == rows))
+        {
+            var locator = planner.Inside(drop.Domain).Locator(drop.Target);
+            planner.Loop(drop.Domain, ActionStep.Each(frame => dropped.Add(IndexOf(locator.Locate(frame)))), LoopUse.Stores).Run(new Frame(Evaluator));
+        }
+
+        return dropped;
     }
 
     private Plan MakePlan(Planner planner)

@@ -48,6 +48,11 @@ internal static class Suffixes
             };
         }
 
+        if (suffix != Suffix.Value && rows.IsDropped(ordinal))
+        {
+            return suffix == Suffix.Lower ? double.NegativeInfinity : double.PositiveInfinity;
+        }
+
         var start = frame.Terms.Count;
         rows.Layout.Bind(frame, ordinal);
         var bounds = rows.Emit(frame, out _);
