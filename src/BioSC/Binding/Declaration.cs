@@ -88,6 +88,8 @@ internal sealed class NamedExpression(DeclarationSyntax syntax, Domain domain, E
 {
     public Expression Body { get; } = body;
 
+    public bool MayBeBinary { get; } = ExpressionBinder.MayBeBinary(body);
+
     public override string Kind => "named expression";
 
     public override IEnumerable<Expression?> Parts => [Body];

@@ -159,9 +159,9 @@ internal sealed partial class ExpressionBinder(NameTable names, int horizon, boo
     }
 
     // Whether an integer variable is binary depends on its bounds, and so on data.
-    private static bool MayBeBinary(Expression expression) => expression.Descendants().Any(part => part is Reference
+    public static bool MayBeBinary(Expression expression) => expression.Descendants().Any(part => part is Reference
     {
-        Type: ExpressionType.Linear, Declaration: VariableDeclaration { ValueKind: not ValueKind.Real } or NamedExpression,
+        Type: ExpressionType.Linear, Declaration: VariableDeclaration { ValueKind: not ValueKind.Real } or NamedExpression { MayBeBinary: true },
     });
 
     private Operation BindMembership(BinarySyntax syntax)

@@ -76,6 +76,23 @@ public class BioethanolTests
         Assert.True(settings.Length == 0 || Math.Abs(optimum - Open($"bioethanol/reduced/{name}-campaign").Solve().Optimum) > 1000);
     }
 
+    [Fact]
+    public void BothFormulationsFollowAVariantThatDropsTheYeastLimit()
+    {
+        using var folder = new TemporaryFolder();
+        double Optimum(string formulation, string model, string change)
+        {
+            folder.Write("variant.mod", $"include '{Repository.PathOf($"models/bioethanol/{model}.mod")}'; {change}");
+            var scenario = folder.Write("variant.yaml", $"extends: '{Repository.PathOf($"scenarios/bioethanol/reduced/one-plant-{formulation}.yaml")}'\nmodel: variant.mod");
+            return new StudyRun(scenario, DiskFileSystem.Instance, new StudyContext(new MemoryCache()), "yeast_per_ethanol[torula]=0.05").Solve().Optimum;
+        }
+
+        var optimum = Optimum("slot", "slot_a", "drop yeast_limit;");
+
+        Assert.Equal(optimum, Optimum("campaign", "case_a", "drop yeast_limit;"), 2e-6 * optimum);
+        Assert.True(optimum > Optimum("campaign", "case_a", "") + 1000);
+    }
+
     [Theory]
     [InlineData("one-plant")]
     [InlineData("two-plants")]

@@ -206,7 +206,7 @@ internal sealed class ParameterState(Evaluator evaluator, ParameterDeclaration p
                 ?? (IsSymbolic ? relation.Holds(new Symbol((int)value), limit!.AsSymbol(frame)) : relation.Holds(value, limit!.AsNumber(frame)));
             if (!holds)
             {
-                var actual = limit is null || restriction.Right is NumberLiteral or StringLiteral ? "" : $", which is {limit.AsSymbol(frame)}";
+                var actual = limit is null || restriction.Right is NumberLiteral or StringLiteral or Operation { Operator: Operator.Negate, Left: NumberLiteral } ? "" : $", which is {limit.AsSymbol(frame)}";
                 return new Note(restriction.Span.Text + actual, restriction.Span);
             }
         }
