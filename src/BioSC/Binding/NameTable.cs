@@ -55,6 +55,8 @@ internal sealed class NameTable(DiagnosticBag diagnostics, bool isIncomplete)
     /// <summary>Whether a statement at a position sees a declaration of the name.</summary>
     public bool IsVisible(string name, int horizon) => _entries.TryGetValue(name, out var entry) && entry.Position <= horizon;
 
+    public bool IsRedeclaredAfter(string name, int position) => _entries[name].Horizon > position;
+
     /// <summary>The declaration that a name means, or null once the reason is reported.</summary>
     public Declaration? Resolve(Token name, int horizon, IEnumerable<string> dummies)
     {

@@ -93,7 +93,7 @@ internal sealed class StatementBinder(NameTable names, int horizon, bool hasSolu
         var rows = Target<RowDeclaration>(syntax.Target.Name, "only a constraint or an objective can be dropped");
         if (rows is not null && syntax is { Domain: null, Target: { Subscripts: [], Suffix: null } })
         {
-            rows.IsDropped = true;
+            rows.IsDropped = !names.IsRedeclaredAfter(rows.Name, horizon);
             return null;
         }
 
