@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using BioSC.Data;
 using BioSC.Diagnostics;
 using BioSC.Values;
@@ -5,7 +6,7 @@ using BioSC.Values;
 namespace BioSC.Scenarios;
 
 /// <summary>Reads a YAML value as the data that a declaration asks for.</summary>
-internal sealed class YamlData(DataDeclaration declaration, DataLayer layer)
+internal sealed partial class YamlData(DataDeclaration declaration, DataLayer layer)
 {
     private readonly Symbol[] _index = new Symbol[declaration.Arity];
     private readonly TupleSet?[] _domains = [.. Enumerable.Range(0, declaration.Arity).Select(place => layer.MembersOf(declaration, place))];
@@ -95,7 +96,7 @@ internal sealed class YamlData(DataDeclaration declaration, DataLayer layer)
 
             for (var place = 0; place < member.Length; place++)
             {
-                member[place] = Member(parts[place].AsScalar("a member"));
+                member[place] = SingleMember(parts[place].AsScalar("a member"));
             }
 
             layer.AddMember(declaration, list, member, item.Span);
@@ -103,4 +104,12 @@ internal sealed class YamlData(DataDeclaration declaration, DataLayer layer)
 
         layer.SetMembers(declaration, _index, list);
     }
+
+    // To YAML, MathProg's ways of listing numbers are one piece of text.
+    private static Symbol SingleMember(YamlScalar scalar) => !scalar.IsQuoted && SeveralNumbers().IsMatch(scalar.Text)
+        ? throw scalar.Mismatch("a member", "one number or text", "list numbers with commas, as in [1, 2, 3], or declare a range in the model; if this is text, put it in quotes")
+        : Member(scalar);
+
+    [GeneratedRegex(@"^-?[0-9]+( *\.\. *-?[0-9]+( by -?[0-9]+)?|( +-?[0-9]+)+)$")]
+    private static partial Regex SeveralNumbers();
 }
