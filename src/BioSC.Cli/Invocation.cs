@@ -8,6 +8,7 @@ namespace BioSC.Cli;
 internal sealed class Invocation(Terminal terminal) : IFileSystem
 {
     private readonly ConcurrentQueue<string> _read = [];
+    private readonly HashSet<string> _outputs = [];
     private int _reported;
 
     public Terminal Terminal => terminal;
@@ -41,6 +42,10 @@ internal sealed class Invocation(Terminal terminal) : IFileSystem
         {
             RefuseInput(path);
             OutputFile.Probe(path);
+            if (OutputFile.Resolve(path) is var target && !OutputFile.IsDevice(target) && !_outputs.Add(target))
+            {
+                throw new DiagnosticException(Codes.Usage, $"two outputs would be written to '{path}'", hint: "give each a name of its own");
+            }
         }
     }
 

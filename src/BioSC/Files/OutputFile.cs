@@ -132,7 +132,7 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
-    private static bool IsDevice(string path) => OperatingSystem.IsWindows()
+    public static bool IsDevice(string path) => OperatingSystem.IsWindows()
         ? path.StartsWith(@"\\.\", StringComparison.Ordinal)
         : Path.GetDirectoryName(path) is { } folder
             && (folder is "/dev" or "/dev/fd" or "/dev/pts" || (folder.StartsWith("/proc/", StringComparison.Ordinal) && folder.EndsWith("/fd", StringComparison.Ordinal)));
