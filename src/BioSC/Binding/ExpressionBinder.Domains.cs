@@ -131,6 +131,11 @@ internal sealed partial class ExpressionBinder
 
     private Expression BindIterated(IteratedSyntax syntax) => Within(syntax.Domain, domain =>
     {
+        foreach (var name in domain.Dummies.Select(dummy => dummy.Name).OfType<string>())
+        {
+            _iteratedBy[name] = syntax.Operator;
+        }
+
         Iteration Over(ExpressionType type, Operator kind, Expression body) =>
             new(body.Type == ExpressionType.Linear ? ExpressionType.Linear : type, kind, domain, body, syntax.Span);
         return syntax.Operator switch

@@ -45,7 +45,8 @@ internal sealed partial class ExpressionBinder
         ["ub"] = Suffix.Upper,
     };
 
-    public Declaration? Resolve(Token name) => names.Resolve(name, horizon, _scope.Select(dummy => dummy.Name).OfType<string>());
+    public Declaration? Resolve(Token name) => names.Resolve(name, horizon, _scope.Select(dummy => dummy.Name).OfType<string>(),
+        _iteratedBy.TryGetValue(name.Text, out var word) ? $"the '{word}' over '{name.Text}' has ended by here; put all that it covers in brackets" : null);
 
     /// <param name="allowsWhole">Whether an indexed declaration may stand without subscripts, for all its members.</param>
     public Expression BindName(NameSyntax syntax, bool allowsWhole)

@@ -10,6 +10,7 @@ namespace BioSC.Binding;
 internal sealed partial class ExpressionBinder(NameTable names, int horizon, bool hasSolution)
 {
     private readonly List<Dummy> _scope = [];
+    private readonly Dictionary<string, string> _iteratedBy = [];
 
     private DiagnosticBag Diagnostics => names.Diagnostics;
 

@@ -129,7 +129,12 @@ internal static class StatementGrammar
             : DeclarationGrammar.Declaration(input));
         if (!result.WasSuccessful)
         {
-            throw Unexpected(input, "a statement", Suggestions.DidYouMean(input.Token.Text, Keywords));
+            throw Unexpected(input, "a statement", input.Token.Text switch
+            {
+                "let" => "there is no assignment; give the value in a scenario or with --set, or use 'redeclare'",
+                "option" => "solver options go under 'solver' in a scenario, or on the command line",
+                var word => Suggestions.DidYouMean(word, Keywords),
+            });
         }
 
         input.Budget.Leave();
