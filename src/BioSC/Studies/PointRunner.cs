@@ -2,6 +2,7 @@ using BioSC.Binding;
 using BioSC.Data;
 using BioSC.Diagnostics;
 using BioSC.Files;
+using BioSC.Formats;
 using BioSC.Generation;
 using BioSC.Problems;
 using BioSC.Solving;
@@ -143,6 +144,12 @@ internal sealed class PointRunner(Study study, IReadOnlyList<Target> outputs, Di
         NoteSolving();
         instance ??= Generate();
         if (instance is null)
+        {
+            return outcome;
+        }
+
+        NumberLimits.Check(instance.Problem, found);
+        if (found.HasErrors)
         {
             return outcome;
         }
