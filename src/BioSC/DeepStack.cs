@@ -5,20 +5,19 @@ namespace BioSC;
 /// <summary>Runs work on threads whose stacks hold all that <see cref="Limits"/> allows. Untouched stack costs no memory.</summary>
 internal static unsafe class DeepStack
 {
-    private const int Size = 512 << 20;
-
-    // Room for the deepest single expression, which is evaluated without looking at the stack.
-    private const int Reserve = 128 << 20;
+    private const int LargestSize = 256 << 20;
+    private const int SmallestSize = 16 << 20;
 
     [ThreadStatic]
-    private static byte* _top;
+    private static byte* _floor;
 
+    /// <summary>True when only the last third is left, which is for the deepest single expression: that is evaluated unchecked.</summary>
     public static bool IsNearlyFull
     {
         get
         {
             byte here;
-            return _top - &here > Size - Reserve;
+            return &here < _floor;
         }
     }
 
@@ -29,7 +28,7 @@ internal static unsafe class DeepStack
         return result;
     }
 
-    /// <summary>Runs the same work on several threads at once, and throws the first exception of any.</summary>
+    /// <summary>Runs the same work on up to a number of threads at once, and throws the first exception of any.</summary>
     public static void Run(int threadCount, Action work)
     {
         ExceptionDispatchInfo? failure = null;
@@ -45,22 +44,35 @@ internal static unsafe class DeepStack
             }
         }
 
-        void Start()
-        {
-            byte top;
-            _top = &top;
-            Guarded();
-        }
-
-        var isDeep = _top is not null;
-        var threads = Enumerable.Range(0, isDeep ? threadCount - 1 : threadCount).Select(_ => new Thread(Start, Size) { IsBackground = true }).ToList();
-        threads.ForEach(thread => thread.Start());
+        var isDeep = _floor is not null;
+        var threads = Enumerable.Range(0, isDeep ? threadCount - 1 : threadCount).Select(number => Start(Guarded, isOptional: isDeep || number > 0)).ToList();
         if (isDeep)
         {
             Guarded();
         }
 
-        threads.ForEach(thread => thread.Join());
+        threads.ForEach(thread => thread?.Join());
         failure?.Throw();
+    }
+
+    // A cap on address space counts untouched stack too, so under one a small model gets a smaller stack and fewer threads.
+    private static Thread? Start(Action work, bool isOptional, int size = LargestSize)
+    {
+        try
+        {
+            var thread = new Thread(() =>
+            {
+                byte top;
+                _floor = &top - (size / 3 * 2);
+                work();
+            }, size)
+            { IsBackground = true };
+            thread.Start();
+            return thread;
+        }
+        catch (OutOfMemoryException) when (isOptional || size > SmallestSize)
+        {
+            return isOptional ? null : Start(work, isOptional, size / 2);
+        }
     }
 }

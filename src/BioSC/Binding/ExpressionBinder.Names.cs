@@ -150,7 +150,7 @@ internal sealed partial class ExpressionBinder
             return Error(Codes.BadCall, $"'{name}' takes {needed} argument{(needed.EndsWith('1') ? "" : "s")}, not {syntax.Arguments.Count}", syntax.Span);
         }
 
-        names.IsRandom |= kind > Operator.Now;
+        names.IsRandom |= kind >= Operator.Now;
         var type = kind is Operator.Substring or Operator.TimeToText ? ExpressionType.Symbolic : ExpressionType.Number;
         return new Operation(type, kind, [.. syntax.Arguments.Select(argument => kind == Operator.Cardinality ? BindSet(argument) : BindValue(argument))], syntax.Span);
     }

@@ -23,7 +23,7 @@ internal sealed record Model
 
     public required int SlotCount { get; init; }
 
-    /// <summary>It draws random numbers, so its results depend on the order of evaluation.</summary>
+    /// <summary>It draws random numbers or reads the clock, so its results depend on the order of evaluation.</summary>
     public required bool IsRandom { get; init; }
 
     public string Name => Path.GetFileNameWithoutExtension(Sources[0].Path);

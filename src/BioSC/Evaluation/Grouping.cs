@@ -5,8 +5,10 @@ namespace BioSC.Evaluation;
 /// <summary>For each key, the ascending positions of the set members that go with it: the index behind every join.</summary>
 internal sealed class Grouping(TupleSet keys, int[] starts, int[] positions)
 {
+    private readonly Axis _keys = new SetValue(keys).Axis;
+
     public ReadOnlySpan<int> Find(ReadOnlySpan<Symbol> key) =>
-        keys.IndexOf(key) is >= 0 and var group ? positions.AsSpan(starts[group]..starts[group + 1]) : [];
+        _keys.PositionOf(key) is >= 0 and var group ? positions.AsSpan(starts[group]..starts[group + 1]) : [];
 
     internal sealed class Builder(int keyLength)
     {

@@ -17,11 +17,11 @@ internal static class ModelParser
                 return new FileSyntax(statements, source.Span(input.Next.Token.Span.End, 0));
             }
 
-            if (input.Token.Is("end") && (input.Next.Token.Is(";") || input.Next.AtEnd))
+            if (input.Token.Is("end") && DeclarationGrammar.DeclaredName(input) is null)
             {
-                if (!input.Next.Next.AtEnd)
+                if ((input.Next.Token.Is(";") ? input.Next.Next : input.Next) is { AtEnd: false } rest)
                 {
-                    diagnostics.Warning(Codes.TextAfterEnd, "everything after 'end;' is ignored", input.Next.Next.Token.Span);
+                    diagnostics.Warning(Codes.TextAfterEnd, "everything after 'end;' is ignored", rest.Token.Span);
                 }
 
                 break;

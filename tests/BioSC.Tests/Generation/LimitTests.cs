@@ -19,6 +19,15 @@ public class LimitTests
         Assert.Equal("50000", Compiled.From("param p{i in 0..50000} := if i = 0 then 0 else p[i - 1] + 1; printf '%d', p[50000];").Output);
 
     [Theory]
+    [InlineData("printf '%d', ", "1 * ", "1", "", 99_000)]
+    [InlineData("var x; c: ", "1 * ", "x * 1 >= 0; printf '1'", "", 99_000)]
+    [InlineData("printf{i in 1..1: ", "i < 0 or ", "i > 0} '%d', i", "", 99_000)]
+    [InlineData("printf '%d', card(", "{1} union ", "{1})", "", 20_000)]
+    [InlineData("printf '%d', ", "abs(", "1", ")", 4_990)]
+    public void WhatIsJustWithinTheLimitsRuns(string start, string open, string middle, string close, int count) => Assert.Equal(
+        "1", Compiled.From($"{start}{string.Concat(Enumerable.Repeat(open, count))}{middle}{string.Concat(Enumerable.Repeat(close, count))};").Output);
+
+    [Theory]
     [InlineData("param p := ", "(", "1", ")")]
     [InlineData("set S := ", "{", "1", "}")]
     [InlineData("param p := ", "-", "1", "")]

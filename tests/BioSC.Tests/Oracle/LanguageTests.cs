@@ -31,6 +31,7 @@ public class LanguageTests
     [InlineData("var x{i in 1..1e5, j in 1..1e5, k in 1..1e5: abs(i - j) < 2}; c{i in 1..3}: x[i + 1, i, 9] + x[i, i, 99999] >= 1;")]
     [InlineData("printf '%5.2f|%-4d|%s|%s|%e\\n', 2.345, 2.5, 1/3, (1 < 2), 1e5, 1/0; printf '%s %d\\n', time2str(86400, '%F'), str2time('1970-01-03', '%Y-%m-%d');")]
     [InlineData("/* a\n comment */ param a := 1.; # more\r\nparam b := .5e+1; check a < b; check{i in 1..3}: i > 0; display a, b; end; anything")]
+    [InlineData("display 1; end display 2;")]
     public void WhatGlpsolAcceptsGivesTheSameMatrixAndOutput(string model)
     {
         var (expected, actual) = (Glpsol.Run(model), Compiled.From(model));

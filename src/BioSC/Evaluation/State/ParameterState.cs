@@ -121,9 +121,14 @@ internal sealed class ParameterState(Evaluator evaluator, ParameterDeclaration p
             Open();
         }
 
-        if (_given is null ? _stored[ordinal] != 0 : _given.TryGetValue(ordinal, out _))
+        if (_given is null && _stored[ordinal] != 0)
         {
-            return _given is null ? BitConverter.Int64BitsToDouble(~_stored[ordinal]) : _given[ordinal];
+            return BitConverter.Int64BitsToDouble(~_stored[ordinal]);
+        }
+
+        if (_given is not null && _given.TryGetValue(ordinal, out var given))
+        {
+            return given;
         }
 
         if (!double.IsNaN(_default))
