@@ -78,6 +78,8 @@ internal sealed class VariableDeclaration(DeclarationSyntax syntax, Domain domai
 
     public Expression? Upper { get; set; }
 
+    public bool IsInNamedExpression { get; set; }
+
     public override string Kind => "variable";
 
     public override IEnumerable<Expression?> Parts => [Lower, Upper];

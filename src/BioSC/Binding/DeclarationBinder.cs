@@ -138,6 +138,11 @@ internal sealed class DeclarationBinder(NameTable names, int horizon, Phase phas
                         "state the bound as a constraint");
                 }
 
+                foreach (var used in bound.Descendants().OfType<Reference>().Select(reference => reference.Declaration).OfType<VariableDeclaration>())
+                {
+                    used.IsInNamedExpression = true;
+                }
+
                 return new NamedExpression(syntax, domain, bound);
             }
 

@@ -35,6 +35,7 @@ internal static class ModelBinder
 
         var declarations = names.BindAll();
         var (before, after) = BindStatements(outline, names);
+        WarnOfIdleObjective(declarations, names.Diagnostics);
         return new Model
         {
             Sources = outline.Sources,
@@ -73,6 +74,17 @@ internal static class ModelBinder
         }
 
         return (before, after);
+    }
+
+    // Several objectives in one file are MathProg's way to report them. One added by a variant was meant to take over.
+    private static void WarnOfIdleObjective(List<Declaration> declarations, DiagnosticBag diagnostics)
+    {
+        var objectives = declarations.OfType<ObjectiveDeclaration>().Where(objective => !objective.IsDropped).ToList();
+        if (objectives.Find(objective => objective.Span.Source != objectives[0].Span.Source) is { } idle)
+        {
+            diagnostics.Add(Diagnostic.Warning(Codes.IdleObjective, $"'{idle.Name}' is not optimised, because '{objectives[0].Name}' comes first", idle.NameSpan,
+                $"to optimise it, add: drop {objectives[0].Name};").WithNote("the objective in use", objectives[0].NameSpan));
+        }
     }
 
     private static DataDeclaration Describe(Declaration declaration)

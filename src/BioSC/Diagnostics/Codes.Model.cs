@@ -26,6 +26,7 @@ internal static partial class Codes
     public const string BadTarget = "B214";
     public const string CircularDeclaration = "B215";
     public const string BadImplication = "B216";
+    public const string IdleObjective = "B217";
 
     public const string NoValue = "B401";
     public const string OutOfDomain = "B402";

@@ -94,7 +94,7 @@ internal sealed class Evaluator
         var total = 0.0;
         for (var term = start; term < frame.Terms.Count; term++)
         {
-            total += frame.Terms.Values[term] * ValueOf(frame.Terms.Keys[term]);
+            total += frame.Terms.Values[term] * ValueOf(frame, frame.Terms.Keys[term]);
         }
 
         frame.Terms.Count = start;
@@ -110,9 +110,9 @@ internal sealed class Evaluator
         ? Products.BoundsOf(frame, key)
         : Variables[TermKey.Variable(key)].TightBounds(frame, TermKey.Ordinal(key));
 
-    private double ValueOf(long key) => Products.Holds(key)
-        ? Products[key].Factors.Aggregate(1.0, (product, factor) => product * ValueOf(factor))
-        : Variables[TermKey.Variable(key)].ColumnOf(TermKey.Ordinal(key)) is >= 0 and var column ? Solution!.ColumnValues[column] : 0;
+    private double ValueOf(Frame frame, long key) => Products.Holds(key)
+        ? Products[key].Factors.Aggregate(1.0, (product, factor) => product * ValueOf(frame, factor))
+        : Variables[TermKey.Variable(key)].ValueAt(frame, TermKey.Ordinal(key));
 
     private DeclarationState Create(Declaration declaration)
     {

@@ -13,8 +13,7 @@ internal sealed class ColumnMap
 {
     private readonly IndexLayout? _layout;
     private readonly ulong[]? _used;
-    private readonly Dictionary<long, int> _columns = [];
-    private readonly Lock _gate = new();
+    private readonly Dictionary<long, int>? _columns;
     private int[] _usedBefore = [];
     private long[]? _ordinals;
 
@@ -23,6 +22,7 @@ internal sealed class ColumnMap
     {
         _layout = layout;
         _used = layout is { IsOpen: false } && layout.Size <= (1 << 22) + (64 * termCount) ? new ulong[(layout.Size / 64) + 1] : null;
+        _columns = _used is null ? [] : null;
     }
 
     public int First { get; private set; }
@@ -53,7 +53,7 @@ internal sealed class ColumnMap
         First = first;
         if (_used is null)
         {
-            _ordinals = [.. _columns.Keys];
+            _ordinals = [.. _columns!.Keys];
             Array.Sort(_ordinals, _layout?.IsOpen == true ? Comparer<long>.Create(_layout.Compare) : null);
             foreach (var ordinal in _ordinals)
             {
@@ -84,7 +84,7 @@ internal sealed class ColumnMap
 
         if (_used is null)
         {
-            return _columns.GetValueOrDefault(ordinal, -1);
+            return _columns!.GetValueOrDefault(ordinal, -1);
         }
 
         var (word, bit) = (_used[ordinal >> 6], 1UL << (int)ordinal);
@@ -93,7 +93,7 @@ internal sealed class ColumnMap
 
     private void UseSparse(long ordinal)
     {
-        lock (_gate)
+        lock (_columns!)
         {
             _columns.TryAdd(ordinal, 0);
         }

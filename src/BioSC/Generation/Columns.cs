@@ -24,7 +24,7 @@ internal sealed class Columns
         var count = 0;
         foreach (var (variable, map) in evaluator.Variables.Zip(_maps))
         {
-            MarkUsed([.. variable.Fixed.Keys.Select(ordinal => TermKey.Of(variable.Number, ordinal))]);
+            MarkUsed([.. variable.Fixed?.Keys.Select(ordinal => TermKey.Of(variable.Number, ordinal)) ?? []]);
             map.Number(count);
             var declaration = variable.Declaration;
             Families.Add(new Family(declaration.Name, count, map.Indices(declaration.Domain.Dimension)) { Span = declaration.Span, IndexNames = declaration.Domain.IndexNames });
@@ -103,7 +103,7 @@ internal sealed class Columns
         var (variable, map) = (_evaluator.Variables[number], _maps[number]);
         var (first, count) = (map.First + start, Math.Min(BoundsPerPiece, map.Count - start));
         IsInteger.AsSpan(first, count).Fill(variable.Variable.ValueKind != Binding.ValueKind.Real);
-        if (variable.HasUniformBounds && variable.Fixed.Count == 0)
+        if (variable.HasUniformBounds && variable.Fixed is null)
         {
             var (lower, upper) = variable.Bounds(frame, map.OrdinalAt(start));
             Lower.AsSpan(first, count).Fill(lower);

@@ -27,7 +27,7 @@ internal static class Fixing
 
         void Fix(long ordinal)
         {
-            var value = variable.Fixed[ordinal] = node.AsNumber(frame);
+            var value = (variable.Fixed ??= [])[ordinal] = node.AsNumber(frame);
             if (!double.IsFinite(value))
             {
                 throw frame.Error(Codes.NotFinite, $"{variable.NameOf(ordinal)} cannot be fixed at an infinite value", fix.Value);

@@ -11,7 +11,9 @@ internal readonly struct PackedWords
     private const int MostDistinct = 128;
     private const int SlotBits = 9;
 
-    private readonly long[] _words;
+    // With neither array, every word is the same.
+    private readonly long _only;
+    private readonly long[]? _words;
     private readonly byte[]? _codes;
 
     /// <param name="mask">The bits to keep of each word.</param>
@@ -25,7 +27,7 @@ internal readonly struct PackedWords
 
         if (same == words.Length)
         {
-            _words = [words.IsEmpty ? 0 : words[0] & mask];
+            _only = words.IsEmpty ? 0 : words[0] & mask;
             return;
         }
 
@@ -56,17 +58,17 @@ internal readonly struct PackedWords
     /// <summary>Fills the target with the words from a position on.</summary>
     public void CopyTo(int start, Span<long> target)
     {
-        if (_codes is not null)
+        if (_words is null)
+        {
+            target.Fill(_only);
+        }
+        else if (_codes is not null)
         {
             var (words, codes) = (_words, _codes);
             for (var place = 0; place < target.Length; place++)
             {
                 target[place] = words[codes[start + place]];
             }
-        }
-        else if (_words.Length == 1)
-        {
-            target.Fill(_words[0]);
         }
         else
         {

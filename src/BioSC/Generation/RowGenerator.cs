@@ -64,9 +64,9 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
     private static void ListRows(Job job)
     {
         var indices = job.State.ListMembers();
-        if (job.State.Dropped.Count > 0)
+        if (job.State.Dropped is { Count: > 0 } dropped)
         {
-            indices = IndexLists.Where(indices, (_, index) => !job.State.Dropped.Contains(index));
+            indices = IndexLists.Where(indices, (_, index) => !dropped.Contains(index));
         }
 
         job.Indices = indices;
@@ -159,12 +159,13 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
 
     private sealed record Job(string Name, RowDeclaration Rows, RowState State, bool IsUpperSide)
     {
+        private static readonly TupleSet None = new(0);
+
         public long RowsDone, TermCount, Ticks;
 
-        private readonly Lock _gate = new();
         private int _failedChunk = int.MaxValue;
 
-        public IIndexList Indices { get; set; } = new TupleSet(0);
+        public IIndexList Indices { get; set; } = None;
 
         public int ChunkLength { get; set; }
 
@@ -188,7 +189,7 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
             }
             catch (DiagnosticException error)
             {
-                lock (_gate)
+                lock (State)
                 {
                     var diagnostic = error.Diagnostic.Span.Source is null ? error.Diagnostic with { Span = Rows.NameSpan } : error.Diagnostic;
                     (_failedChunk, Failure) = chunk < _failedChunk ? (chunk, diagnostic) : (_failedChunk, Failure);

@@ -20,7 +20,7 @@ internal static class TokenParsers
     public static Parser<Token> Mark(string text) => input =>
         input is TokenInput tokens && tokens.Token.Is(text) ? Result.Success(tokens.Token, tokens.Next) : Decline<Token>(input);
 
-    public static Parser<Token> AnyOf(params string[] texts) => Take(token => Array.Exists(texts, token.Is));
+    public static Parser<Token> AnyOf(params string[] texts) => Take(token => token.Kind is TokenKind.Mark or TokenKind.Name && texts.Contains(token.Text));
 
     public static Parser<Token> Expect(string text) => Mark(text).Required($"'{text}'");
 
@@ -39,7 +39,7 @@ internal static class TokenParsers
         where T : class => input => input is TokenInput tokens && tokens.Token.Is(mark) ? parser(tokens.Next) : Result.Success<T?>(null, input);
 
     /// <summary>A committed parser, and then the one that closes it.</summary>
-    public static Parser<T> Before<T>(this Parser<T> parser, Parser<Token> close) => input =>
+    public static Parser<T> Before<T>(this Parser<T> parser, Parser<Token?> close) => input =>
     {
         var result = parser(input);
         return Result.Success(result.Value, close(result.Remainder).Remainder);

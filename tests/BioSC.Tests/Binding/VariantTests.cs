@@ -52,6 +52,23 @@ public class VariantTests
         Assert.Equal("TFT", Compiled.From($"{Heading}{Limit} printf{{i in I}} '%s', (limit[i].ub < Infinity); drop limit[2];").Output);
 
     [Fact]
+    public void ANamedExpressionReportsNoVariableOutsideItsBounds()
+    {
+        var compiled = Compiled.From("var spare >= 5; var y >= 1; var total = spare + y; minimize z: y; solve; printf '%g %g', spare, total;");
+        compiled.Solve();
+
+        Assert.Equal("5 6", compiled.Output);
+    }
+
+    [Fact]
+    public void NamedExpressionsThatDoubleEachOtherAreExpandedOnce()
+    {
+        var levels = string.Concat(Enumerable.Range(0, 40).Select(level => $"var e{level + 1}{{i in 1..2}} = e{level}[i] + e{level}[i];"));
+
+        Assert.Equal([1L << 40, 2L << 40], Compiled.From($"var x; var e0{{i in 1..2}} = i * x; {levels} c{{i in 1..2}}: e40[i] >= 1;").Problem.EntryValue);
+    }
+
+    [Fact]
     public void AFixOutsideTheBoundsLeavesNoSolution() =>
         Assert.Equal("infeasible", Compiled.From($"{Heading} fix x[1] := 10;").Solve().StatusName);
 

@@ -32,6 +32,7 @@ public class ModelDiagnosticTests
         ["TableDriver"] = "set I;\ntable t IN 'ODBC' 'source': I <- [name];",
         ["TableField"] = "set I; param p{I};\ntable t IN 'CSV' 'data.csv': I <- [name], p ~ prise;",
         ["Linearisation"] = "var b binary; var n integer, >= 0, <= 2; var x >= 0; var y >= 0, <= 1;\ns.t. c: b * x <= 1;\ns.t. d: b = 1 ==> x <= 1;\ns.t. e: n * y <= 1;\ns.t. f: n = 1 ==> y <= 0;",
+        ["Objective"] = "include 'base.mod';\nmaximize service: x;",
         ["Warnings"] = "var b binary; var x >= 0, <= 1e9; var y <= 5;\ns.t. c: b * x <= 1;\ns.t. d: b = 1 ==> x <= 1;\nfix y := 6;",
     };
 
@@ -41,7 +42,7 @@ public class ModelDiagnosticTests
     [MemberData(nameof(Names))]
     public Task Tells(string name)
     {
-        var compiled = Compiled.From(("model.mod", Models[name]), ("other.mod", "include 'model.mod';"), ("data.csv", "name,price\na,1\n"));
+        var compiled = Compiled.From(("model.mod", Models[name]), ("other.mod", "include 'model.mod';"), ("base.mod", "var x;\nminimize cost: x;"), ("data.csv", "name,price\na,1\n"));
         return Verify(compiled.Messages).UseTextForParameters(name);
     }
 }

@@ -64,14 +64,15 @@ internal sealed partial class Planner(Evaluator evaluator, IReadOnlyList<Dummy> 
         { Type: not ExpressionType.Linear } => new OffsetNode(Value(expression)),
         Reference { Declaration: VariableDeclaration variable } reference => new TermNode(evaluator.StateOf(variable).Number, Locator(reference), null),
         Reference reference => new NamedExpressionNode(evaluator.StateOf((NamedExpression)reference.Declaration), Locator(reference)),
-        Iteration { Operator: Operator.Add } sum when IsRepeated(sum) && !IsSmall(sum.Domain) => new MemoLinearNode(
-            Remember(sum, new Planner(evaluator, sum.FreeDummies).LinearSum(sum).Capture, form => 24 + (4L * form.Keys.Length))),
-        Iteration { Operator: Operator.Add } sum => LinearSum(sum),
+        Iteration { Operator: Operator.Add } sum when IsRepeated(sum) && !IsSmall(sum.Domain) => RememberedLinear(sum),
+        Iteration { Operator: Operator.Add } sum =>
+            new LinearSumNode(Loop(sum.Domain, new EmitStep(Inside(sum.Domain).Linear(sum.Body), sum), LoopUse.Stores, sum.Body)),
         Iteration product => new IteratedProductNode(Indices(product.Domain), Inside(product.Domain).Linear(product.Body), product),
         _ => LinearOperation((Operation)expression),
     };
 
-    private LinearSumNode LinearSum(Iteration sum) => new(Loop(sum.Domain, new EmitStep(Inside(sum.Domain).Linear(sum.Body), sum), LoopUse.Stores, sum.Body));
+    public LinearNode RememberedLinear(Expression expression) => new MemoLinearNode(
+        Remember(expression, new Planner(evaluator, expression.FreeDummies).Linear(expression).Capture, form => 24 + (4L * form.Keys.Length)));
 
     private ValueNode[] Values(IReadOnlyList<Expression> expressions) => [.. expressions.Select(Value)];
 

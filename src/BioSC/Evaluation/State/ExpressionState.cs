@@ -1,5 +1,6 @@
 using BioSC.Binding;
 using BioSC.Evaluation.Nodes;
+using BioSC.Evaluation.Planning;
 
 namespace BioSC.Evaluation.State;
 
@@ -13,7 +14,7 @@ internal sealed class ExpressionState(Evaluator evaluator, NamedExpression expre
 
     public double Emit(Frame frame, long ordinal)
     {
-        var body = _body ?? PlanOnce(ref _body, planner => planner.Linear(expression.Body));
+        var body = _body ?? PlanOnce(ref _body, Plan);
         frame.Enter(this, ordinal);
         Layout.Bind(frame, ordinal);
         var constant = expression.Body.IsVolatile
@@ -28,4 +29,10 @@ internal sealed class ExpressionState(Evaluator evaluator, NamedExpression expre
         var start = frame.Terms.Count;
         return Emit(frame, ordinal) + Evaluator.PopValue(frame, start);
     }
+
+    // Expressions that each use another twice would double the work at every level.
+    private LinearNode Plan(Planner planner) =>
+        !expression.Body.IsVolatile && expression.Body.Descendants().Count(part => part is Reference { Declaration: NamedExpression }) > 1
+            ? planner.RememberedLinear(expression.Body)
+            : planner.Linear(expression.Body);
 }

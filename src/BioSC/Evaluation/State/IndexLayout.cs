@@ -16,23 +16,20 @@ internal sealed class IndexLayout : IIndexList
     private const int LargestJoin = 30_000_000;
     private const long LargestAdmitted = 1L << 28;
 
+    private readonly Evaluator _evaluator;
     private readonly Declaration _declaration;
     private readonly ValueNode? _condition;
     private readonly TupleSet? _met;
-    private readonly Lock _gate = new();
 
     // A bit for each member already seen to meet the condition. A race can lose a bit, which only costs a second test.
     private readonly ulong[]? _admitted;
 
     public IndexLayout(Evaluator evaluator, Declaration declaration)
     {
-        _declaration = declaration;
         var domain = declaration.Domain;
-        Dimension = domain.Dimension;
-        var planner = new Planner(evaluator, domain.Dummies);
-        Test = planner.Test(domain);
-        _condition = domain.Condition is null ? null : planner.Value(domain.Condition);
-        if (FindAxes(evaluator, domain) is { } axes && axes.Aggregate(1.0, (size, axis) => size * axis.Count) is var size and < TermKey.MostOrdinals)
+        (_evaluator, _declaration, Dimension) = (evaluator, declaration, domain.Dimension);
+        _condition = domain.Condition is null ? null : new Planner(evaluator, domain.Dummies).Value(domain.Condition);
+        if ((domain.Dimension == 0 ? [] : FindAxes(evaluator, domain)) is { } axes && axes.Aggregate(1.0, (size, axis) => size * axis.Count) is var size and < TermKey.MostOrdinals)
         {
             (Axes, Size) = (axes, (long)size);
             _admitted = _condition is not null && Size <= LargestAdmitted ? new ulong[(Size / 64) + 1] : null;
@@ -50,7 +47,7 @@ internal sealed class IndexLayout : IIndexList
 
     public int Dimension { get; }
 
-    public DomainTest Test { get; }
+    public DomainTest Test => field ??= new Planner(_evaluator, _declaration.Domain.Dummies).Test(_declaration.Domain);
 
     /// <summary>Ordinals follow no order and may differ between runs.</summary>
     public bool IsOpen => _met is not null;
@@ -103,7 +100,7 @@ internal sealed class IndexLayout : IIndexList
     {
         if (_met is not null)
         {
-            lock (_gate)
+            lock (_met)
             {
                 _met.CopyTo((int)ordinal, index);
             }
@@ -176,9 +173,9 @@ internal sealed class IndexLayout : IIndexList
 
     private long LocateOpen(Frame frame, ReadOnlySpan<Symbol> index)
     {
-        lock (_gate)
+        lock (_met!)
         {
-            if (_met!.IndexOf(index) is >= 0 and var known)
+            if (_met.IndexOf(index) is >= 0 and var known)
             {
                 return known;
             }
@@ -189,7 +186,7 @@ internal sealed class IndexLayout : IIndexList
             return -1;
         }
 
-        lock (_gate)
+        lock (_met)
         {
             return _met.GetOrAdd(index);
         }

@@ -14,7 +14,7 @@ internal sealed class RowState(Evaluator evaluator, RowDeclaration rows) : Decla
     private TupleSet? _dropped;
 
     /// <summary>The indices that <c>drop</c> removed.</summary>
-    public TupleSet Dropped => _dropped ?? PlanOnce(ref _dropped, _ => FindDropped());
+    public TupleSet? Dropped => Evaluator.Model.Drops.Count == 0 ? null : _dropped ?? PlanOnce(ref _dropped, _ => FindDropped());
 
     /// <summary>Its rows in the finished problem.</summary>
     public Family? Family { get; set; }
@@ -55,7 +55,7 @@ internal sealed class RowState(Evaluator evaluator, RowDeclaration rows) : Decla
         return position < 0 ? -1 : Family!.First + position;
     }
 
-    public bool IsDropped(long ordinal) => rows.IsDropped || Dropped.Contains(IndexOf(ordinal));
+    public bool IsDropped(long ordinal) => rows.IsDropped || Dropped?.Contains(IndexOf(ordinal)) == true;
 
     private TupleSet FindDropped()
     {
@@ -76,7 +76,9 @@ internal sealed class RowState(Evaluator evaluator, RowDeclaration rows) : Decla
             return new Plan(planner.Linear(rows.Body), null, null, [], rows.Body);
         }
 
-        Expression[] sides = [.. new[] { constraint.Body, constraint.Lower, constraint.Upper }.OfType<Expression>().Distinct().OrderBy(side => side.Span.Start)];
+        Expression[] sides = constraint is { Lower: { } lower, Upper: { } upper } && lower != upper
+            ? [lower, constraint.Body, upper]
+            : [constraint.Body, (constraint.Lower ?? constraint.Upper)!];
         var whole = new Operation(ExpressionType.Linear, Operator.Add, sides, rows.NameSpan);
         (Locator, ValueNode)[] premises = [.. constraint.Premises.Select(premise => (planner.Locator(premise.Variable), planner.Value(premise.Value)))];
         if (sides.Length == 3)
@@ -84,7 +86,7 @@ internal sealed class RowState(Evaluator evaluator, RowDeclaration rows) : Decla
             return new Plan(planner.Linear(constraint.Body), planner.Value(constraint.Lower!), planner.Value(constraint.Upper!), premises, whole);
         }
 
-        var right = (constraint.Lower ?? constraint.Upper)!;
+        var right = sides[1];
         var negated = new Operation(right.Type == ExpressionType.Linear ? right.Type : ExpressionType.Number, Operator.Negate, [right], right.Span);
         return new Plan(new LinearAddNode([planner.Linear(constraint.Body), planner.Linear(negated)], whole), null, null, premises, whole);
     }

@@ -28,8 +28,8 @@ internal static class Suffixes
         {
             Suffix.Lower => variable.Bounds(frame, ordinal).Lower,
             Suffix.Upper => variable.Bounds(frame, ordinal).Upper,
+            Suffix.Value => Cleaned(variable.ValueAt(frame, ordinal)),
             _ when column < 0 => 0,
-            Suffix.Value => Cleaned(solution!.ColumnValues[column]),
             Suffix.Dual => Cleaned(solution!.ColumnDuals?[column] ?? 0),
             _ => (int)(solution!.ColumnBasis?[column] ?? 0),
         };

@@ -17,11 +17,11 @@ internal sealed class VariableState(Evaluator evaluator, VariableDeclaration var
 
     public int Number => number;
 
-    /// <summary>The values that <c>fix</c> gave.</summary>
-    public Dictionary<long, double> Fixed { get; } = [];
+    /// <summary>The values that <c>fix</c> gave, if any.</summary>
+    public Dictionary<long, double>? Fixed { get; set; }
 
     /// <summary>Members that were used but have no column. Kept only when <see cref="NotesEveryUse"/>.</summary>
-    public HashSet<long> UsedWithoutColumn { get; } = [];
+    public HashSet<long> UsedWithoutColumn => field ??= [];
 
     /// <summary>A use with a zero coefficient can be seen: <c>display</c> lists the member, or its bounds may be in error.</summary>
     public bool NotesEveryUse { get; } = variable.IsDisplayed || variable.Parts.Any(bound => bound is not (null or NumberLiteral));
@@ -68,7 +68,7 @@ internal sealed class VariableState(Evaluator evaluator, VariableDeclaration var
     public Bounds Bounds(Frame frame, long ordinal)
     {
         var (lower, upper) = DeclaredBounds(frame, ordinal);
-        if (Fixed.Count == 0 || !Fixed.TryGetValue(ordinal, out var value))
+        if (Fixed is null || !Fixed.TryGetValue(ordinal, out var value))
         {
             return new Bounds(lower, upper);
         }
@@ -82,6 +82,13 @@ internal sealed class VariableState(Evaluator evaluator, VariableDeclaration var
         ? bounds
         : new Bounds(Math.Ceiling(bounds.Lower - FixTolerance), Math.Floor(bounds.Upper + FixTolerance));
 
+    /// <summary>
+    /// The value at the solution. glpsol gives 0 to a member without a column, whatever its bounds; where a named
+    /// expression would report that, the member takes the nearest value that its bounds allow.
+    /// </summary>
+    public double ValueAt(Frame frame, long ordinal) => ColumnOf(ordinal) is >= 0 and var column ? Evaluator.Solution!.ColumnValues[column]
+        : variable.IsInNamedExpression && TightBounds(frame, ordinal) is var (lower, upper) ? Math.Max(lower, Math.Min(upper, 0)) : 0;
+
     public bool IsBinary(Frame frame, long ordinal) =>
         variable.ValueKind == ValueKind.Binary || (variable.ValueKind == ValueKind.Integer && TightBounds(frame, ordinal) is { Lower: >= 0, Upper: <= 1 });
 
@@ -94,6 +101,6 @@ internal sealed class VariableState(Evaluator evaluator, VariableDeclaration var
 
     private sealed record Plan(ValueNode? Lower, ValueNode? Upper)
     {
-        public Dictionary<long, Bounds> Drawn { get; } = [];
+        public Dictionary<long, Bounds> Drawn => field ??= [];
     }
 }
