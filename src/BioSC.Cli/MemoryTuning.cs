@@ -8,7 +8,7 @@ internal static unsafe class MemoryTuning
     private const int Advice = 14; // MADV_HUGEPAGE
     private const long PageSize = 2 << 20;
     private const long Range = 64L << 30;
-    private const long SmallObjects = 24 << 20, LargeObjects = 16 << 20;
+    private const long SmallObjects = 24 << 20, LargeObjects = 28 << 20;
 
     public static void Apply()
     {

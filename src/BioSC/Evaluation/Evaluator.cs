@@ -12,6 +12,7 @@ namespace BioSC.Evaluation;
 internal sealed class Evaluator
 {
     private readonly Dictionary<Declaration, DeclarationState> _states = [];
+    private readonly ConcurrentStack<Frame> _spareFrames = [];
     private int _memoCount;
 
     public Evaluator(Model model, DataSet data, long sizeLimit)
@@ -63,6 +64,23 @@ internal sealed class Evaluator
     public RowState StateOf(RowDeclaration rows) => (RowState)_states[rows];
 
     public ExpressionState StateOf(NamedExpression expression) => (ExpressionState)_states[expression];
+
+    /// <summary>Does a short piece of work in a frame of its own. A large model has thousands of slots, so frames are reused.</summary>
+    public T InFrame<T>(bool isSpeculative, Func<Frame, T> work)
+    {
+        var frame = _spareFrames.TryPop(out var spare) ? spare : new Frame(this);
+        frame.IsSpeculative = isSpeculative;
+        var result = work(frame);
+        frame.ForgetMemos();
+        _spareFrames.Push(frame);
+        return result;
+    }
+
+    public void InFrame(bool isSpeculative, Action<Frame> work) => InFrame(isSpeculative, frame =>
+    {
+        work(frame);
+        return frame;
+    });
 
     public int NewMemo() => Interlocked.Increment(ref _memoCount) - 1;
 

@@ -35,7 +35,7 @@ internal sealed class Frame(Evaluator evaluator)
     public List<(DeclarationState State, long Ordinal)> Pending { get; } = [];
 
     /// <summary>Its errors are never shown, so they need no explanation.</summary>
-    public bool IsSpeculative { get; init; }
+    public bool IsSpeculative { get; set; }
 
     public void Bind(int[] slots, ReadOnlySpan<Symbol> index)
     {

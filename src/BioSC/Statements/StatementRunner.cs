@@ -19,7 +19,7 @@ internal sealed class StatementRunner(Evaluator evaluator, IFileSystem fileSyste
     public void Run(Statement statement)
     {
         options.CancellationToken.ThrowIfCancellationRequested();
-        Plan(statement, new Planner(evaluator, []))(new Frame(evaluator));
+        evaluator.InFrame(isSpeculative: false, Plan(statement, new Planner(evaluator, [])));
     }
 
     public void SaveFiles() => _files.Save();

@@ -88,11 +88,8 @@ internal sealed class Proofs(Evaluator evaluator)
         };
     }
 
-    private bool IsAllGiven(TupleSet? indices, DeclarationState state)
-    {
-        var frame = new Frame(evaluator) { IsSpeculative = true };
-        return indices?.Count >= state.Layout.Size && Enumerable.Range(0, indices.Count).Count(entry => state.Layout.Locate(frame, indices[entry]) >= 0) == state.Layout.Size;
-    }
+    private bool IsAllGiven(TupleSet? indices, DeclarationState state) =>
+        indices?.Count >= state.Layout.Size && Try(frame => state.Ordinals(indices, frame).Count(ordinal => ordinal >= 0) == state.Layout.Size, false);
 
     private bool IsInDomain(Reference reference, IndexLayout layout)
     {
@@ -147,7 +144,7 @@ internal sealed class Proofs(Evaluator evaluator)
     {
         try
         {
-            return evaluate(new Frame(evaluator) { IsSpeculative = true });
+            return evaluator.InFrame(isSpeculative: true, evaluate);
         }
         catch (DiagnosticException)
         {

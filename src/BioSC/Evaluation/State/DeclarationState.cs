@@ -39,7 +39,7 @@ internal abstract class DeclarationState(Evaluator evaluator, Declaration declar
     /// <summary>Lists the members in the order of the domain.</summary>
     public IIndexList ListMembers() => Layout.IsComplete
         ? Layout.Size <= Evaluator.SizeLimit ? Layout : throw new DiagnosticException(SizeLimit.Exceeded("members", Evaluator.SizeLimit, Declaration.Domain.Span))
-        : new Planner(Evaluator, []).List(Declaration.Domain, new Frame(Evaluator));
+        : Evaluator.InFrame(isSpeculative: false, frame => new Planner(Evaluator, []).List(Declaration.Domain, frame));
 
     /// <summary>Says which part of an index is at fault.</summary>
     public Diagnostic OutOfDomain(Frame failed, ReadOnlySpan<Symbol> index, SourceSpan span)

@@ -157,11 +157,10 @@ internal sealed class IndexLayout : IIndexList
 
         try
         {
-            var frame = new Frame(evaluator) { IsSpeculative = true };
             var planner = new Planner(evaluator, []);
-            var sets = groups.ConvertAll(group => group is [{ IsSlice: false } only]
+            var sets = evaluator.InFrame(isSpeculative: true, frame => groups.ConvertAll(group => group is [{ IsSlice: false } only]
                 ? planner.Set(only.Set).Evaluate(frame)
-                : planner.TryList(new Domain(group, null, domain.Span), frame, LargestJoin) is { } tuples ? new SetValue(tuples) : null);
+                : planner.TryList(new Domain(group, null, domain.Span), frame, LargestJoin) is { } tuples ? new SetValue(tuples) : null));
             return sets.Contains(null) ? null : [.. sets.Select(set => set!.Axis)];
         }
         catch (DiagnosticException)

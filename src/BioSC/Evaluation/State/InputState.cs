@@ -48,7 +48,7 @@ internal abstract class InputState(Evaluator evaluator, InputDeclaration declara
             {
                 if (Problems.Count == 0)
                 {
-                    Load(new Frame(Evaluator));
+                    Evaluator.InFrame(isSpeculative: false, Load);
                 }
             }
             finally

@@ -67,10 +67,8 @@ internal sealed class ParameterState(Evaluator evaluator, ParameterDeclaration p
             return null;
         }
 
-        var frame = new Frame(Evaluator) { IsSpeculative = true };
-        var value = DefaultOrComputed(frame);
         HasServedDefault = true;
-        return Violation(frame, value) is null ? value : null;
+        return Evaluator.InFrame(isSpeculative: true, frame => DefaultOrComputed(frame) is var value && Violation(frame, value) is null ? value : (double?)null);
     }
 
     public string Describe(Datum datum) => Describe(Encode(datum));

@@ -8,7 +8,7 @@ internal sealed class ChunkedText
 {
     // Enough work to outweigh taking turns, and little enough text to stay in the processor's cache.
     private const int ChunkWeight = 8192;
-    private const int BufferSize = 2 << 20;
+    private const int BufferSize = 1 << 20;
 
     private readonly List<Action<ByteBuffer>> _chunks = [];
     private readonly object _gate = new();

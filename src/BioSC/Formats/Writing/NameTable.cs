@@ -156,7 +156,7 @@ internal sealed class NameTable(IReadOnlyList<Family> families, int count, char 
         private byte[] _store = [];
         private int _stored;
 
-        public ByteBuffer Block { get; } = new(LongestName << BlockBits);
+        public ByteBuffer Block { get; } = new(1 << 14);
 
         public ByteBuffer Name { get; } = new(256);
 
@@ -168,7 +168,7 @@ internal sealed class NameTable(IReadOnlyList<Family> families, int count, char 
             var needed = Block.Length + ByteBuffer.Padding;
             if (_store.Length - _stored < needed)
             {
-                (_store, _stored) = (GC.AllocateUninitializedArray<byte>(_store.Length + needed < 1 << 16 ? 1 << 16 : LargestStore), 0);
+                (_store, _stored) = (GC.AllocateUninitializedArray<byte>(Math.Clamp(2 * (_store.Length + needed), 1 << 16, LargestStore)), 0);
             }
 
             Block.Written.CopyTo(_store.AsSpan(_stored));
