@@ -1,6 +1,7 @@
 using BioSC.Binding;
 using BioSC.Data;
 using BioSC.Diagnostics;
+using BioSC.Evaluation.State;
 using BioSC.Files;
 using BioSC.Formats;
 using BioSC.Generation;
@@ -100,6 +101,19 @@ internal sealed class PointRunner(Study study, IReadOnlyList<Target> outputs, Di
         return outputs.Aggregate(digest, (all, output) => all.Add(output.Heading)).Finish();
     }
 
+    // The statements after solve do not run here, so a default would pass for what such a table holds.
+    private static void RefuseUnreadTables(Instance instance, DiagnosticBag found)
+    {
+        foreach (var table in instance.Model.AfterSolve.OfType<TableInputStatement>())
+        {
+            var filled = table.Parameters.Select(InputState (target) => instance.Evaluator.StateOf(target.Parameter));
+            if ((table.Set is null ? filled : filled.Append(instance.Evaluator.StateOf(table.Set))).FirstOrDefault(state => state.HasServedDefault) is { } used)
+            {
+                found.Error(Codes.BadTable, $"'{used.Declaration.Name}' is needed for the results, but a table after 'solve' is not read for them", table.Span, "move the table up, before 'solve'");
+            }
+        }
+    }
+
     private PointOutcome Run(Point point, bool isAlone)
     {
         var found = new DiagnosticBag();
@@ -185,6 +199,7 @@ internal sealed class PointRunner(Study study, IReadOnlyList<Target> outputs, Di
             }
         }
 
+        RefuseUnreadTables(instance, found);
         return values;
     }
 

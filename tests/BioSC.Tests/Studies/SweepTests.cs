@@ -34,6 +34,22 @@ public class SweepTests
     public void SolvesEachPointInOrder(string sweep, string expected) =>
         Assert.Equal(expected, string.Join(" | ", Run(sweep).Sweep().Select(outcome => $"{outcome.Point}: {outcome.Result!.Objective:g6}")));
 
+    [Theory]
+    [InlineData("TABLE solve;", "total", "6")]
+    [InlineData("solve; TABLE", "x", "1")]
+    [InlineData("solve; TABLE", "total", "'extra' is needed for the results, but a table after 'solve' is not read for them")]
+    public void ADefaultNeverStandsInForAnUnreadTable(string steps, string output, string expected)
+    {
+        steps = steps.Replace("TABLE", "table t IN 'CSV' 'extra.csv': [k], extra;", StringComparison.Ordinal);
+        var outcome = StudyRun.From(
+            _cache,
+            ("s.yaml", $"model: m.mod\nsweep: {{grid: {{least: [1]}}, outputs: [{output}]}}"),
+            ("m.mod", $"param least; param extra{{1..1}} default 0; var x >= least; minimize cost: x; {steps} param total := x + extra[1];"),
+            ("extra.csv", "k,extra\n1,5\n")).Sweep().Single();
+
+        Assert.Equal(expected, outcome.Result is { } result ? $"{result.Values[output][0].Value}" : outcome.Diagnostics.Single().Message);
+    }
+
     [Fact]
     public void AChildMergesTheGridInputByInput()
     {
