@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using BioSC.Diagnostics;
 using BioSC.Text;
@@ -142,7 +143,9 @@ internal sealed class DataScanner(SourceText source, int start)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsWordCharacter(char character) => character < 128 ? AsciiWordCharacters[character] : char.IsLetterOrDigit(character);
+    private static bool IsWordCharacter(char character) => character < 128
+        ? AsciiWordCharacters[character]
+        : char.IsLetterOrDigit(character) || char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     private static string Describe(char character) => character is > ' ' and < '\x7f' ? $"'{character}'" : $"the character U+{(int)character:X4}";
 

@@ -1,3 +1,5 @@
+using BioSC.Text;
+
 namespace BioSC.Values;
 
 /// <summary>Interns strings and numbers for the whole process, so that symbols of two models compare directly.</summary>
@@ -16,6 +18,8 @@ internal static class SymbolTable
 
     public static Symbol Intern(ReadOnlySpan<char> text)
     {
+        // Names that look the same are one member, however each file saved its accents.
+        text = Accents.Compose(text);
         lock (Gate)
         {
             if (!StringsBySpan.TryGetValue(text, out var symbol))

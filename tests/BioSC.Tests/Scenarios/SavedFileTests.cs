@@ -51,6 +51,22 @@ public class SavedFileTests
         Assert.Equal("café CAFÉ’S Zürich", TextDecoding.Decode([.. Encoding.Latin1.GetBytes("café CAFÉ\u0092S "), .. "Zürich\u001a"u8]));
 
     [Theory]
+    [InlineData("Zürich", "Zu\u0308rich")]
+    [InlineData("Việt", "Vie\u0323\u0302t")]
+    [InlineData("Αθήνα", "Αθη\u0301να")]
+    [InlineData("Йошкар", "И\u0306ошкар")]
+    [InlineData("ながの", "なか\u3099の")]
+    [InlineData("서울", "\u1109\u1165\u110B\u116E\u11AF")]
+    public void SeparateAccentsMatchAccentedLetters(string composed, string separate) => Assert.Equal($"{composed} 1 2 3", Compiled.From(
+        ("case.yaml", $"model: model.mod\ndat: [data.dat]\ndata: {{a: {{{separate}: 1}}}}\ntables: {{b: b.csv}}"),
+        ("model.mod", $"set P; param a{{P}}; param b{{P}}; param c{{P}}; printf{{p in P: p = '{separate}'}} '%s %g %g %g', p, a[p], b[p], c[p];"),
+        ("data.dat", $"set P := {composed}; param c := {separate} 3;"),
+        ("b.csv", $"P,b\n{separate},2\n")).Output);
+
+    [Fact]
+    public void AnAccentWithNoLetterOfItsOwnStays() => Assert.Equal("\u0301q\u0308", Accents.Compose("\u0301q\u0308").ToString());
+
+    [Theory]
     [InlineData("case.yaml")]
     [InlineData("data.dat")]
     [InlineData("demand.csv")]
