@@ -21,7 +21,7 @@ internal sealed class Invocation(Terminal terminal) : IFileSystem
     public byte[] ReadAllBytes(string path)
     {
         var bytes = DiskFileSystem.Instance.ReadAllBytes(path);
-        _read.Enqueue(path);
+        _read.Enqueue(DiskFileSystem.Locate(path));
         return bytes;
     }
 

@@ -64,6 +64,18 @@ public class SavedFileTests
         ("b.csv", $"P,b\n{separate},2\n")).Output);
 
     [Fact]
+    public void ATableIsFoundUnderANameWithSeparateAccents()
+    {
+        using var folder = new TemporaryFolder();
+        const string name = "donne\u0301es/Zu\u0308rich.csv";
+        folder.Write(name, "k\nfound\n");
+        folder.Write("model.mod", $"set K; table t IN 'CSV' '{name}': K <- [k]; printf{{k in K}} '%s;', k;");
+
+        Assert.StartsWith("found;", Biosc.Run(folder, "solve", "./model.mod").Output, StringComparison.Ordinal);
+        Assert.Contains("error[B004]", Biosc.Run(folder, "solve", "./model.mod", "--json", $"./{name}").Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void AnAccentWithNoLetterOfItsOwnStays() => Assert.Equal("\u0301q\u0308", Accents.Compose("\u0301q\u0308").ToString());
 
     [Theory]
