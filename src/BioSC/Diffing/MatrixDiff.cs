@@ -38,7 +38,7 @@ internal sealed class MatrixDiff
         Columns = Matching.OfColumns(old, @new, newName);
         CompareObjectives();
         CompareRows();
-        Collect(old.ColumnFamilies, @new.ColumnFamilies, Columns, CompareColumns, declaration => declaration.Columns);
+        Collect(old.ColumnFamilies, @new.ColumnFamilies, Columns, CompareColumns, (_, _) => true, declaration => declaration.Columns);
     }
 
     public Problem Old { get; }
@@ -71,6 +71,9 @@ internal sealed class MatrixDiff
             return tightens && relaxes ? ChangeKind.Changed : tightens ? ChangeKind.Tightened : relaxes ? ChangeKind.Relaxed : null;
         }
     }
+
+    // A row without bounds, such as a later objective, rules nothing out, and files leave it out.
+    private static bool Constrains(Problem problem, int row) => !double.IsNegativeInfinity(problem.RowLower[row]) || !double.IsPositiveInfinity(problem.RowUpper[row]);
 
     private DeclarationDiff DiffOf(string name) => _declarations.TryGetValue(name, out var known) ? known : _declarations[name] = new DeclarationDiff(name);
 
@@ -121,11 +124,14 @@ internal sealed class MatrixDiff
         var verdicts = new ChangeKind?[New.RowCount];
         for (var row = 0; row < verdicts.Length; row++)
         {
-            verdicts[row] = rows.OldOf[row] == Change.None ? ChangeKind.Added : comparer.Compare(rows.OldOf[row], row);
+            var partner = rows.OldOf[row];
+            verdicts[row] = !Constrains(New, row) && (partner == Change.None || !Constrains(Old, partner)) ? null
+                : partner == Change.None ? ChangeKind.Added
+                : comparer.Compare(partner, row);
         }
 
         MatchMovedRows(rows, verdicts, comparer);
-        Collect(Old.RowFamilies, New.RowFamilies, rows, (_, row) => verdicts[row], declaration => declaration.Rows);
+        Collect(Old.RowFamilies, New.RowFamilies, rows, (_, row) => verdicts[row], Constrains, declaration => declaration.Rows);
     }
 
     // Among the rows that differ, finds those that only changed their name: a split constraint, or a file's renumbered rows.
@@ -176,10 +182,14 @@ internal sealed class MatrixDiff
         }
 
         rows.Pair(old, @new);
-        MovedRows += New.FamilyOfRow(@new).HelperOf is null ? 1 : 0;
+
+        // A product's rows are named after the first declaration to use it, so a mere reordering moves them.
+        var family = New.FamilyOfRow(@new);
+        MovedRows += family.HelperOf is null || family.Name.EndsWith(".lower", StringComparison.Ordinal) ? 1 : 0;
     }
 
-    private void Collect(IReadOnlyList<Family> olds, IReadOnlyList<Family> news, Matching matching, Func<int, int, ChangeKind?> compare, Func<DeclarationDiff, List<Change>> listOf)
+    private void Collect(
+        IReadOnlyList<Family> olds, IReadOnlyList<Family> news, Matching matching, Func<int, int, ChangeKind?> compare, Func<Problem, int, bool> counts, Func<DeclarationDiff, List<Change>> listOf)
     {
         foreach (var family in news)
         {
@@ -187,7 +197,7 @@ internal sealed class MatrixDiff
             for (int number = family.First, end = number + family.Count; number < end; number++)
             {
                 var partner = matching.OldOf[number];
-                if ((partner == Change.None ? ChangeKind.Added : compare(partner, number)) is { } kind)
+                if ((partner != Change.None ? compare(partner, number) : counts(New, number) ? ChangeKind.Added : null) is { } kind)
                 {
                     (changes ??= listOf(DiffOf(family.HelperOf ?? family.Name))).Add(new Change(kind, partner, number));
                 }
@@ -199,7 +209,7 @@ internal sealed class MatrixDiff
             List<Change>? changes = null;
             for (int number = family.First, end = number + family.Count; number < end; number++)
             {
-                if (matching.NewOf[number] == Change.None)
+                if (matching.NewOf[number] == Change.None && counts(Old, number))
                 {
                     (changes ??= listOf(DiffOf(_newName(family.HelperOf ?? family.Name)))).Add(new Change(ChangeKind.Removed, number, Change.None));
                 }

@@ -62,6 +62,29 @@ public class MatrixDiffTests
     }
 
     [Fact]
+    public void BothRowsOfAnImpliedEquationCountAsMoved()
+    {
+        var comparison = Diffs.Between($"{Common}s.t. high: x + 7 * b <= 9; s.t. low: x >= 2 * b;", $"{Common}s.t. c: b = 1 ==> x = 2;");
+        Assert.Equal((true, 2), (comparison.IsSame, comparison.Matrix!.MovedRows));
+    }
+
+    [Theory]
+    [InlineData("", "maximize h: y;", "")]
+    [InlineData("maximize h: y;", "", "")]
+    [InlineData("maximize h: y;", "maximize h: f;", "")]
+    [InlineData("maximize h: y;", "s.t. h: y <= 1;", "h tightened")]
+    [InlineData("s.t. h: y <= 1;", "maximize h: y;", "h relaxed")]
+    public void ALaterObjectiveRulesNothingOut(string old, string @new, string expected) =>
+        Assert.Equal(expected, Diffs.Between($"{Common}minimize g: x; {old}", $"{Common}minimize g: x; {@new}").Verdicts());
+
+    [Fact]
+    public void AShortenedReportCountsTheColumnsOfAddedProducts()
+    {
+        var added = string.Concat(Enumerable.Range(1, 7).Select(number => $"s.t. c{number}: b * x <= {number};"));
+        Assert.Contains("1 column added with their declarations: c1 (1)", Diffs.Between(Common, Common + added).Text(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void HelpersFollowTheirSourceThroughRenamesAndReordering()
     {
         const string Old = "var a{1..2} binary; var b binary; var x >= 0, <= 5; s.t. c{i in 1..2}: a[i] * b * x <= 3; s.t. d: a[1] * b * x >= 1; s.t. e: b = 1 ==> x = 2;";

@@ -28,7 +28,8 @@ internal sealed class InstanceSection(Comparison comparison, MatrixDiff matrix)
             items.Add(new Item($"also different: {List(byName[false].Skip(MostDeclarations).Select(diff => Quote(diff.Name)), MostNames)}"));
         }
 
-        foreach (var group in byName[true].GroupBy(diff => (diff.Rows.Concat(diff.Columns).First().Kind, IsRows: diff.Rows.Count > 0)).OrderBy(group => group.Key))
+        var parts = byName[true].SelectMany(diff => new[] { (Diff: diff, Changes: diff.Rows, IsRows: true), (Diff: diff, Changes: diff.Columns, IsRows: false) });
+        foreach (var group in parts.Where(part => part.Changes.Count > 0).GroupBy(part => (part.Changes[0].Kind, part.IsRows), part => part.Diff).OrderBy(group => group.Key))
         {
             int Count(DeclarationDiff diff) => group.Key.IsRows ? diff.Rows.Count : diff.Columns.Count;
             items.Add(new Item($"{ResultText.Count(group.Sum(Count), group.Key.IsRows ? "row" : "column")} {Change.Word(group.Key.Kind)} with their declarations: "
