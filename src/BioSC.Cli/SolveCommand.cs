@@ -123,8 +123,9 @@ internal sealed class SolveCommand
 
     private Outcome ReadSolution(Problem problem, string path)
     {
-        var (result, solver, violations) = SolutionReader.Read(problem, path, _invocation);
-        return new Outcome(problem, result) { ReportedBy = solver ?? "the solution file", Violations = violations };
+        var read = SolutionReader.Read(problem, path, _invocation);
+        var doubt = read.IsInDoubt ? ", but its duals do not prove it for this problem" : "";
+        return new Outcome(problem, read.Result) { ReportedBy = (read.Solver ?? "the solution file") + doubt, Violations = read.Violations };
     }
 
     private Outcome Solve(Problem problem, SolverOptions options, double explainSeconds) => Terminal.Interruptible(cancellation =>

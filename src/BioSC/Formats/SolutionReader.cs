@@ -8,7 +8,11 @@ namespace BioSC.Formats;
 
 /// <param name="Solver">Who wrote the file, if its format tells.</param>
 /// <param name="Violations">What the solution breaks, worst first.</param>
-internal sealed record OutsideSolution(SolveResult Result, string? Solver, IReadOnlyList<Violation> Violations);
+internal sealed record OutsideSolution(SolveResult Result, string? Solver, IReadOnlyList<Violation> Violations)
+{
+    /// <summary>The file claims an LP's optimum and gives duals, but they do not prove it.</summary>
+    public bool IsInDoubt { get; init; }
+}
 
 /// <summary>Reads the solution that another solver found for our MPS or LP file, and checks it.</summary>
 internal static class SolutionReader
@@ -44,9 +48,12 @@ internal static class SolutionReader
         }
 
         // The sign of the duals depends on the solver and on whether it read MPS or LP; only one sign proves the optimum.
-        var proven = duals is null || problem.IsInteger.Contains(true) ? null
+        duals = problem.IsInteger.Contains(true) ? null : duals;
+        var proven = duals is null ? null
             : DualCheck.WithDuals(problem, solution, duals, file.Tolerance) ?? DualCheck.WithDuals(problem, solution, [.. duals.Select(dual => -dual)], file.Tolerance);
-        return new(proven is null ? result : result with { Status = SolveStatus.Optimal, Solution = proven, Bound = result.Objective }, file.Solver, []);
+        return proven is null
+            ? new(result, file.Solver, []) { IsInDoubt = file.Claim == SolveStatus.Optimal && duals is not null && file.Rows.Count > 0 }
+            : new(result with { Status = SolveStatus.Optimal, Solution = proven, Bound = result.Objective }, file.Solver, []);
     }
 
     private static bool IsOurObjective(Problem problem, double[] values, double stated, double tolerance)

@@ -49,6 +49,25 @@ public class SolutionReaderTests
     }
 
     [SkippableFact]
+    public void ARowWithRoomLeftHasNoDual()
+    {
+        var problem = new SmallProblem { Maximize = true }.Column("x", 3).Row("tight", -Infinity, 4, [1]).Row("loose", -Infinity, 9, [1]).Build();
+        using var folder = SolveWithAll(problem, "p.mps");
+        Assert.All(WithDuals, file => Assert.Equal([3, 0], SolutionReader.Read(problem, folder[file], DiskFileSystem.Instance).Result.Solution!.RowDuals!));
+    }
+
+    [SkippableFact]
+    public void TheOptimumOfATighterVariantIsDoubted()
+    {
+        static Problem Limited(double most) => new SmallProblem { Maximize = true }.Column("x", 3).Row("cap", -Infinity, most, [1]).Build();
+        using var folder = SolveWithAll(Limited(4), "p.mps");
+        folder.Write("wider.mps", Limited(5));
+        bool IsDoubted(string matrix, string file) =>
+            Biosc.Run("solve", folder[matrix], "--solution", folder[file]).Output.Contains("its duals do not prove it", StringComparison.Ordinal);
+        Assert.All(All, file => Assert.Equal((false, WithDuals.Contains(file)), (IsDoubted("p.mps", file), IsDoubted("wider.mps", file))));
+    }
+
+    [SkippableFact]
     public void ASolutionOfAnotherProblemIsRefused()
     {
         using var folder = SolveWithAll(Plant(), "p.mps");

@@ -60,7 +60,8 @@ internal static class GlpsolSolutions
                 Continue(lines, $"the table headed '{heading} name'");
             }
 
-            var marginal = lines.Is(lines.Count - 1, "Marginal") ? Column(lines, lines.Count - 2) : int.MaxValue;
+            // Numbers end to the right of their headings, so a marginal is one that ends past the start of its own.
+            var marginal = lines.Is(lines.Count - 1, "Marginal") ? Column(lines, lines.Count - 1) - "Marginal".Length : int.MaxValue;
             lines.Advance();
             for (lines.Advance(); lines.IsNumber(0); lines.Advance())
             {
