@@ -43,4 +43,5 @@ internal static partial class Codes
     public const string FixedOutsideBounds = "B413";
     public const string MissingBound = "B414";
     public const string LargeBigM = "B415";
+    public const string NoDuals = "B416";
 }

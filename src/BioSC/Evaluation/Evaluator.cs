@@ -53,6 +53,9 @@ internal sealed class Evaluator
 
     public Solution? Solution { get; private set; }
 
+    /// <summary>A declaration whose <c>.dual</c> was read although the solution has none.</summary>
+    public Declaration? LackedDual { get; set; }
+
     public DeclarationState StateOf(Declaration declaration) => _states[declaration];
 
     public ParameterState StateOf(ParameterDeclaration parameter) => (ParameterState)_states[parameter];

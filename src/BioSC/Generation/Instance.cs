@@ -43,6 +43,13 @@ internal sealed class Instance(Problem problem, IReadOnlyList<DeclarationProfile
             diagnostics.Attempt(() => statements.Run(statement));
         }
 
+        // With integers, glpsol's duals are 0 as well.
+        if (evaluator.LackedDual is { } lacking && !problem.IsInteger.Contains(true))
+        {
+            diagnostics.Warning(Codes.NoDuals, $"this solution has no duals, so '{lacking.Name}.dual' reads as 0", lacking.NameSpan,
+                "solve to optimality, or have the other solver write its duals too");
+        }
+
         if (diagnostics.ErrorCount == errors)
         {
             diagnostics.Attempt(statements.SaveFiles);

@@ -135,6 +135,13 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
         var fields = IndexFields(Arity, valueField);
         valueField = valueField >= 0 ? valueField : Enumerable.Range(0, Width).Except(fields).First();
         RequireHeadings([.. fields, valueField]);
+        if (table.Fields[valueField] is var heading && !heading.Equals(declaration.Name, StringComparison.OrdinalIgnoreCase)
+            && layer.Schema.Declarations.GetValueOrDefault(heading)?.Kind is DataKind.NumericParameter or DataKind.SymbolicParameter)
+        {
+            layer.Diagnostics.Warning(Codes.ForeignHeading, $"the column '{heading}' is read as the values of '{declaration.Name}'",
+                table.SpanAt(CsvTable.HeaderRow, valueField), $"check that this is the right file; if it is, head the column '{declaration.Name}'");
+        }
+
         var entries = layer.Open(declaration);
         entries.Values.EnsureCapacity(entries.Values.Count + table.RowCount);
         ForEachRow(row =>

@@ -1,3 +1,4 @@
+using BioSC.Problems;
 using BioSC.Tests.Support;
 
 namespace BioSC.Tests.Diagnostics;
@@ -45,4 +46,18 @@ public class ModelDiagnosticTests
         var compiled = Compiled.From(("model.mod", Models[name]), ("other.mod", "include 'model.mod';"), ("base.mod", "var x;\nminimize cost: x;"), ("data.csv", "name,price\na,1\n"));
         return Verify(compiled.Messages).UseTextForParameters(name);
     }
+
+    [Fact]
+    public Task TellsOfDualsThatASolutionLacks()
+    {
+        var compiled = Compiled.From("var x;\nminimize cost: x;\ns.t. least: x >= 1;\nsolve;\ndisplay least.dual;");
+        compiled.Instance!.RunAfterSolve(new Solution([1], [1]), compiled.Diagnostics);
+        return Verify(compiled.Messages);
+    }
+
+    [Fact]
+    public Task TellsOfATableThatSeemsToBeAnotherParameters() => Verify(Compiled.From(
+        ("s.yaml", "model: m.mod\ntables: {demand: price.csv, price: price.csv}"),
+        ("m.mod", "set I := {'a'}; param demand{I}; param price{I};"),
+        ("price.csv", "I,price\na,1\n")).Messages);
 }

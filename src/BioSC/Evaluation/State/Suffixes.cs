@@ -5,12 +5,20 @@ namespace BioSC.Evaluation.State;
 /// <summary>Reads <c>.val</c>, <c>.dual</c>, <c>.status</c>, <c>.lb</c> and <c>.ub</c> as glpsol defines them.</summary>
 internal static class Suffixes
 {
-    public static double Read(DeclarationState state, long ordinal, Suffix suffix, Frame frame) => state switch
+    public static double Read(DeclarationState state, long ordinal, Suffix suffix, Frame frame)
     {
-        VariableState variable => OfVariable(variable, ordinal, suffix, frame),
-        RowState rows => OfRow(rows, ordinal, suffix, frame),
-        _ => ((ExpressionState)state).ValueAt(frame, ordinal),
-    };
+        if (suffix == Suffix.Dual && frame.Evaluator.Solution!.RowDuals is null)
+        {
+            frame.Evaluator.LackedDual ??= state.Declaration;
+        }
+
+        return state switch
+        {
+            VariableState variable => OfVariable(variable, ordinal, suffix, frame),
+            RowState rows => OfRow(rows, ordinal, suffix, frame),
+            _ => ((ExpressionState)state).ValueAt(frame, ordinal),
+        };
+    }
 
     private static double OfVariable(VariableState variable, long ordinal, Suffix suffix, Frame frame)
     {
