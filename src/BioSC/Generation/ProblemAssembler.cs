@@ -79,6 +79,7 @@ internal static class ProblemAssembler
     {
         Span = block.Source.Span,
         IndexNames = block.IsHelper ? [] : block.Source.Domain.IndexNames,
+        RestsOn = block.RestsOn,
         HelperOf = block.IsHelper ? block.Source.Name : null,
     };
 

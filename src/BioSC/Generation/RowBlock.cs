@@ -10,5 +10,7 @@ internal sealed record RowBlock(string Name, RowDeclaration Source, IIndexList I
     /// <summary>Summed over threads.</summary>
     public TimeSpan Time { get; init; }
 
+    public IReadOnlyList<string> RestsOn { get; init; } = [];
+
     public bool IsHelper => Name != Source.Name;
 }

@@ -19,6 +19,9 @@ internal sealed record Family(string Name, int First, IIndexList Indices)
     /// <summary>For rows and columns that linearise a product or an implication: the declaration they serve.</summary>
     public string? HelperOf { get; init; }
 
+    /// <summary>For helper rows: other constraints that they take for granted, such as a choice.</summary>
+    public IReadOnlyList<string> RestsOn { get; init; } = [];
+
     /// <summary>The index tuple of a row or column, given by its number in the whole problem.</summary>
     public Symbol[] IndexAt(int number)
     {

@@ -37,7 +37,11 @@ internal static class Explanation
         var heading = conflict.Conditions.Count == 1 ? "This cannot hold:"
             : conflict.IsMinimal ? "These cannot all hold, though without any one of them the rest can:"
             : "These cannot all hold. The set may not be minimal, as the search could not finish (--explain-limit sets its time):";
-        return ["", heading, .. ByDeclaration(rows.Concat(columns))];
+        var families = rows.Select(row => row.Family).Distinct().ToList();
+        var assumed = families.SelectMany(family => family.RestsOn).Except(families.Select(family => family.Name))
+            .Select(name => problem.RowFamilies.First(family => family.Name == name))
+            .Select(family => $"  {family.Span.Source!.Path}:{family.Span.Line}: {Excerpt(family.Span)}").ToList();
+        return ["", heading, .. ByDeclaration(rows.Concat(columns)), .. assumed.Count == 0 ? [] : assumed.Prepend("The added rows take these for granted, so they may be part of the cause:")];
     }
 
     private static IEnumerable<string> Describe(Problem problem, IReadOnlyList<(int Column, double Step)> ray)

@@ -8,13 +8,16 @@ namespace BioSC.Generation.Linearisation;
 /// <param name="IsExact">The sum equals it, rather than being at most it.</param>
 internal sealed record Choice(long[] Members, long? Switch, bool IsExact)
 {
+    /// <summary>The constraint that states it.</summary>
+    public string Source { get; private init; } = "";
+
     /// <summary>The choices that the model's own rows state, by member, in row order.</summary>
     public static ILookup<long, Choice> FindAll(IEnumerable<RowBlock> blocks, Frame frame) =>
         (from block in blocks
          where block.Source is ConstraintDeclaration { Premises.Count: 0 }
          from chunk in block.Chunks
          from row in chunk.Rows()
-         let choice = Read(row.Keys, row.Values, row.Bounds, frame)
+         let choice = Read(row.Keys, row.Values, row.Bounds, frame) is { } found ? found with { Source = block.Source.Name } : null
          where choice is not null
          from member in choice.Members
          select (member, choice)).ToLookup(pair => pair.member, pair => pair.choice);

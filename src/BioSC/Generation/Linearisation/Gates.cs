@@ -10,21 +10,39 @@ internal sealed class Gates(IEnumerable<RowBlock> blocks, Frame frame)
     private const int MostRows = 3;
     private const int MostSteps = 2000;
 
-    private ILookup<long, long[]>? _caps;
+    private ILookup<long, (string Source, long[] Others)>? _caps;
     private int _steps;
 
-    public bool IsShutBy(long variable, long binary)
+    /// <summary>If it is, the family that will rely on that is told which constraints show it.</summary>
+    public bool IsShutBy(long variable, long binary, ProductFamily family)
     {
         _steps = 0;
-        return IsShut(variable, binary, MostRows);
+        var proof = Prove(variable, binary, MostRows);
+        family.RestsOn.UnionWith(proof ?? []);
+        return proof is not null;
     }
 
-    private bool IsShut(long variable, long binary, int rows) => variable == binary || frame.Evaluator.BoundsOf(frame, variable) is (0, 0)
-        || (rows > 0 && ++_steps < MostSteps && (_caps ??= FindCaps())[variable]
-            .TakeWhile(_ => ++_steps < MostSteps).Any(cap => cap.All(other => IsShut(other, binary, rows - 1))));
+    private string[]? Prove(long variable, long binary, int rows)
+    {
+        if (variable == binary || frame.Evaluator.BoundsOf(frame, variable) is (0, 0))
+        {
+            return [];
+        }
+
+        foreach (var (source, others) in rows > 0 && ++_steps < MostSteps ? (_caps ??= FindCaps())[variable].TakeWhile(_ => ++_steps < MostSteps) : [])
+        {
+            var proofs = others.Select(other => Prove(other, binary, rows - 1)).TakeWhile(proof => proof is not null).ToList();
+            if (proofs.Count == others.Length)
+            {
+                return [source, .. proofs.SelectMany(proof => proof!)];
+            }
+        }
+
+        return null;
+    }
 
     // In a row "some terms <= other terms" with no negative variable on the left, all the left is 0 when all the right is.
-    private ILookup<long, long[]> FindCaps() =>
+    private ILookup<long, (string Source, long[] Others)> FindCaps() =>
         (from block in blocks
          where block.Source is ConstraintDeclaration
          from chunk in block.Chunks
@@ -38,5 +56,5 @@ internal sealed class Gates(IEnumerable<RowBlock> blocks, Frame frame)
          let cap = terms.Where(term => !term.IsCapped).Select(term => term.Key).ToArray()
          from term in terms
          where term.IsCapped
-         select (term.Key, cap)).ToLookup(pair => pair.Key, pair => pair.cap);
+         select (term.Key, cap: (block.Source.Name, cap))).ToLookup(pair => pair.Key, pair => pair.cap);
 }

@@ -21,7 +21,11 @@ internal sealed class ProductFamily(string name, RowDeclaration source, int dime
 
     public List<(long Key, Bounds Bounds)> Members { get; } = [];
 
-    public IEnumerable<RowBlock> Blocks => _rows.Select(role => new RowBlock($"{name}.{role.Key}", source, role.Value.Indices, [role.Value.ToChunk()]));
+    /// <summary>The constraints without which its rows would not be exact.</summary>
+    public SortedSet<string> RestsOn { get; } = new(StringComparer.Ordinal);
+
+    public IEnumerable<RowBlock> Blocks =>
+        _rows.Select(role => new RowBlock($"{name}.{role.Key}", source, role.Value.Indices, [role.Value.ToChunk()]) { RestsOn = [.. RestsOn] });
 
     /// <summary>Adds a row named after a member and the part it plays. A variable may appear in several terms.</summary>
     public void AddRow(string role, int member, IEnumerable<(long Key, double Value)> terms, double lower, double upper)

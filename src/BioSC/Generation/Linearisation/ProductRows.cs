@@ -97,7 +97,7 @@ internal sealed class ProductRows
         }
 
         // A switch that holds the factor itself at 0 cannot set the two apart.
-        var parting = Array.FindAll(switches, binary => !gates.IsShutBy(last, binary));
+        var parting = Array.FindAll(switches, binary => !gates.IsShutBy(last, binary, helper.Family));
         if (parting.Length == 0)
         {
             helper.AddRow("total", [(helper.Key, 1), (last, -1)], 0, 0);
@@ -122,6 +122,7 @@ internal sealed class ProductRows
             return false;
         }
 
+        helper.Family.RestsOn.Add(choice.Source);
         var factor = Products.KeyOf(rest);
         Use(factor, helper.Family.Source);
         var bounds = _evaluator.BoundsOf(_frame, factor);
@@ -129,7 +130,7 @@ internal sealed class ProductRows
         long[] parts = [.. siblings.Select(sibling => sibling.Helper!.Key)];
 
         // Sums are never chained, or two choices that switch each other could define their products in a circle.
-        var whole = choice.Switch is not { } gate || rest.Factors.Any(part => gates.IsShutBy(part, gate)) ? factor
+        var whole = choice.Switch is not { } gate || rest.Factors.Any(part => gates.IsShutBy(part, gate, helper.Family)) ? factor
             : Find(rest.Times(gate)) is { IsPart: false } gated ? gated.Key : (long?)null;
         if (choice.IsExact && siblings.Count == choice.Members.Length && whole is not null)
         {
