@@ -75,7 +75,7 @@ public sealed class ShowCommandTests : IDisposable
             Repository.PathOf("models/bioethanol/slot_d.mod"),
             Repository.PathOf("models/bioethanol/case_d.mod"),
         ];
-        Assert.All(models, model =>
+        foreach (var model in models)
         {
             var typeset = Biosc.Run("show", model, "--latex");
             Assert.Equal((0, ""), (typeset.ExitCode, typeset.Error));
@@ -83,7 +83,7 @@ public sealed class ShowCommandTests : IDisposable
             var result = OutsideProgram.Run("pdflatex", _folder.Path, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "model.tex");
             Assert.True(result.ExitCode == 0, result.Output);
             Assert.DoesNotMatch("Overfull|Missing character", File.ReadAllText(_folder["model.log"]));
-        });
+        }
     }
 
     private string Show(params string[] arguments) => Biosc.Transcript(_folder, ["show", .. arguments]);

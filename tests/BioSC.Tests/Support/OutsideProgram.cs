@@ -14,13 +14,19 @@ internal static class OutsideProgram
         Skip.IfNot(isPresent, $"{what} is not installed");
     }
 
-    public static ProgramResult Run(string program, string folder, params string[] arguments)
+    /// <summary>The path of a program that must be there. A skip is an exception, so do not call this inside Assert.All.</summary>
+    public static string Find(string program)
     {
         var path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             .Select(entry => Path.Combine(entry, OperatingSystem.IsWindows() ? $"{program}.exe" : program))
             .FirstOrDefault(File.Exists);
         Require(path is not null, program);
-        using var process = Process.Start(new ProcessStartInfo(path!, arguments)
+        return path!;
+    }
+
+    public static ProgramResult Run(string program, string folder, params string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(Find(program), arguments)
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,

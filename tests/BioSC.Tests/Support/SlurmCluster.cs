@@ -14,6 +14,7 @@ public sealed class SlurmCluster : IDisposable
         get
         {
             OutsideProgram.Require(File.Exists("/usr/sbin/slurmctld") && File.Exists("/usr/sbin/slurmd") && File.Exists("/usr/sbin/munged"), "Slurm");
+            Array.ForEach(["sbatch", "ss"], program => OutsideProgram.Find(program));
             if (_process is null)
             {
                 _process = Process.Start(new ProcessStartInfo(Repository.PathOf("tools/with-slurm"), ["sh", "-c", "echo \"$SLURM_CONF\"; cat"])
