@@ -5,6 +5,7 @@ using BioSC.Diffing;
 using BioSC.Diffing.Writing;
 using BioSC.Files;
 using BioSC.Formats;
+using BioSC.Text;
 
 namespace BioSC.Cli;
 
@@ -111,7 +112,7 @@ internal sealed class DiffCommand
         NumberLimits.Check(loaded.Problem, diagnostics);
         var asked = loaded.Solver(diagnostics);
         var options = _solving.Read(parsed, asked with { Threads = inputs.Threads ?? asked.Threads });
-        Terminal.ShowStatus($"solving {Results.ResultText.Printable(source.Label)}");
+        Terminal.ShowStatus($"solving {TerminalText.Printable(source.Label)}");
         return diagnostics.HasErrors ? null : Solved.Solve(loaded.Problem, options, solution => loaded.Instance?.EvaluateExpressions(solution, diagnostics) ?? [], cancellation);
     }
 

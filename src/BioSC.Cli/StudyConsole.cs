@@ -1,5 +1,6 @@
 using BioSC.Results;
 using BioSC.Studies;
+using BioSC.Text;
 
 namespace BioSC.Cli;
 
@@ -24,7 +25,7 @@ internal sealed class StudyConsole(Terminal terminal)
     }
 
     private static string Describe(SweepProgress progress) =>
-        $"{ResultText.Printable(progress.Scenario)}: {progress.Done:N0} of {ResultText.Count(progress.Total, "point")}"
+        $"{TerminalText.Printable(progress.Scenario)}: {progress.Done:N0} of {ResultText.Count(progress.Total, "point")}"
         + (progress.Reused > 0 ? $", {progress.Reused:N0} reused" : "") + (progress.Failed > 0 ? $", {progress.Failed:N0} failed" : "");
 
     private void Say(string message)
@@ -32,7 +33,7 @@ internal sealed class StudyConsole(Terminal terminal)
         lock (_gate)
         {
             terminal.ClearStatus();
-            terminal.Error.WriteLine(ResultText.Printable(message));
+            terminal.Error.WriteLine(TerminalText.Printable(message));
             _lineDue = Environment.TickCount64 + LogInterval;
         }
     }

@@ -36,7 +36,7 @@ internal static class DiagnosticFormatter
     private static void AppendMessage(StringBuilder text, SourceSpan span, string message)
     {
         var shown = message.Length > MessageWidth ? $"{message[..MessageWidth]}..." : message;
-        text.Append(Printable(span.Source is null ? shown : $"{span}: {shown}")).Append('\n');
+        text.Append(TerminalText.Printable(span.Source is null ? shown : $"{span}: {shown}")).Append('\n');
         if (span.Source is null)
         {
             return;
@@ -48,13 +48,9 @@ internal static class DiagnosticFormatter
         var end = Math.Min(line.Length, first + ExcerptWidth);
         var lead = first > 0 ? "..." : "";
         var gutter = $"{span.Line,5}";
-        var excerpt = $"{gutter} | {lead}{Printable(line[first..end].ToString())}{(end < line.Length ? "..." : "")}";
+        var excerpt = $"{gutter} | {lead}{TerminalText.Printable(line[first..end].ToString())}{(end < line.Length ? "..." : "")}";
         text.Append(excerpt.TrimEnd()).Append('\n')
             .Append(' ', gutter.Length).Append(" | ").Append(' ', lead.Length + column - first)
             .Append('^', Math.Max(1, Math.Min(span.Length, end - column))).Append('\n');
     }
-
-    // Control characters in a user's file must not steer the terminal, and a tab would shift the caret.
-    private static string Printable(string text) =>
-        string.Concat(text.Select(character => character == '\t' ? ' ' : char.IsControl(character) ? '?' : character));
 }

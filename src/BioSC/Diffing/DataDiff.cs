@@ -84,9 +84,7 @@ internal sealed record DataDiff(InputDeclaration Declaration, IEnumerable<DatumC
             return null;
         }
 
-        var member = new Symbol[members.Dimension];
-        members.CopyTo(position, member);
-        return Symbol.Tuple(member);
+        return Symbol.Tuple(members.IndexAt(position));
     }
 
     private static string? Describe(Value? value, string prefix = "") =>

@@ -53,8 +53,7 @@ internal sealed record Effect(Solved Old, Solved New, IReadOnlyList<Movement> Ex
         {
             if (Math.Abs(after - before) > Math.Max(Noise, Noise * Noise * Math.Abs(before)))
             {
-                var index = new Symbol[table.Indices.Dimension];
-                table.Indices.CopyTo(position, index);
+                var index = table.Indices.IndexAt(position);
                 yield return new Movement(@new.Name, index, before, after);
             }
         }

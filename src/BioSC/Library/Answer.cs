@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using BioSC.Diagnostics;
+using BioSC.Generation;
 using BioSC.Results;
 using BioSC.Solving;
 using BioSC.Values;
@@ -61,7 +62,7 @@ public sealed class Answer
             double or float or decimal or int or long or short or sbyte or uint or ulong or ushort or byte => Symbol.Of(Convert.ToDouble(part, CultureInfo.InvariantCulture)),
             _ => throw new ArgumentException("An index is a string or a number.", nameof(index)),
         });
-        return tuple.Length == table.Indices.Dimension && _indices.GetOrAdd(name, _ => Searchable(table)).IndexOf(tuple) is >= 0 and var position
+        return tuple.Length == table.Indices.Dimension && _indices.GetOrAdd(name, _ => IndexLists.Where(table.Indices, (_, _) => true)).IndexOf(tuple) is >= 0 and var position
             ? table.Values.Span[position]
             : throw new KeyNotFoundException($"The solution has no {Symbol.Subscripted(name, tuple)}.");
     }
@@ -75,17 +76,6 @@ public sealed class Answer
         var table = Find(name);
         return Enumerable.Range(0, table.Values.Length).Select(position =>
             ((IReadOnlyList<object>)Array.ConvertAll(table.IndexAt(position), part => part.IsNumber ? part.Number : (object)part.Text), table.Values.Span[position]));
-    }
-
-    private static TupleSet Searchable(ResultTable table)
-    {
-        var indices = new TupleSet(table.Indices.Dimension);
-        for (var position = 0; position < table.Values.Length; position++)
-        {
-            indices.Add(table.IndexAt(position));
-        }
-
-        return indices;
     }
 
     private ResultTable Find(string name) => !HasSolution

@@ -23,10 +23,18 @@ internal sealed record Family(string Name, int First, IIndexList Indices)
     public IReadOnlyList<string> RestsOn { get; init; } = [];
 
     /// <summary>The index tuple of a row or column, given by its number in the whole problem.</summary>
-    public Symbol[] IndexAt(int number)
+    public Symbol[] IndexAt(int number) => Indices.IndexAt(number - First);
+
+    /// <summary>The place of the last family that starts at or before a number: any empty one at the same start comes earlier.</summary>
+    public static int Find(IReadOnlyList<Family> families, int number)
     {
-        var index = new Symbol[Dimension];
-        Indices.CopyTo(number - First, index);
-        return index;
+        var (low, high) = (0, families.Count - 1);
+        while (low < high)
+        {
+            var middle = (low + high + 1) / 2;
+            (low, high) = families[middle].First <= number ? (middle, high) : (low, middle - 1);
+        }
+
+        return low;
     }
 }

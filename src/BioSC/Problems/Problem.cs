@@ -51,9 +51,9 @@ internal sealed record Problem
 
     public int EntryCount => RowStart[^1];
 
-    public Family FamilyOfRow(int row) => Find(RowFamilies, row);
+    public Family FamilyOfRow(int row) => RowFamilies[Family.Find(RowFamilies, row)];
 
-    public Family FamilyOfColumn(int column) => Find(ColumnFamilies, column);
+    public Family FamilyOfColumn(int column) => ColumnFamilies[Family.Find(ColumnFamilies, column)];
 
     /// <summary>In the model's own words, as <c>name[a,1]</c>.</summary>
     public string RowName(int row) => Describe(FamilyOfRow(row), row);
@@ -61,17 +61,4 @@ internal sealed record Problem
     public string ColumnName(int column) => Describe(FamilyOfColumn(column), column);
 
     private static string Describe(Family family, int number) => Symbol.Subscripted(family.Name, family.IndexAt(number));
-
-    // The last family that starts at or before the number: any empty one at the same start comes earlier.
-    private static Family Find(IReadOnlyList<Family> families, int number)
-    {
-        var (low, high) = (0, families.Count - 1);
-        while (low < high)
-        {
-            var middle = (low + high + 1) / 2;
-            (low, high) = families[middle].First <= number ? (middle, high) : (low, middle - 1);
-        }
-
-        return families[low];
-    }
 }

@@ -22,7 +22,7 @@ internal static class Explanation
             : [];
         foreach (var line in lines)
         {
-            output.Write($"{ResultText.Printable(line)}\n");
+            output.Write($"{TerminalText.Printable(line)}\n");
         }
     }
 

@@ -18,12 +18,7 @@ internal sealed record ResultTable(
     /// <summary>What JSON and CSV call the duals.</summary>
     public string DualName => Kind == ResultKind.Variable ? "reduced_cost" : "dual";
 
-    public Symbol[] IndexAt(int position)
-    {
-        var index = new Symbol[Indices.Dimension];
-        Indices.CopyTo(position, index);
-        return index;
-    }
+    public Symbol[] IndexAt(int position) => Indices.IndexAt(position);
 
     public string NameAt(int position) => Symbol.Subscripted(Name, IndexAt(position));
 }

@@ -19,9 +19,6 @@ internal static class ResultText
 
     public static string Count(long count, string noun) => $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
 
-    /// <summary>Control characters in a name must not steer the terminal.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(character => character == '\t' ? ' ' : char.IsControl(character) ? '?' : character));
-
     /// <summary>A CSV cell that a spreadsheet takes as text: an apostrophe goes before what would start a formula.</summary>
     public static string CsvCell(string text)
     {

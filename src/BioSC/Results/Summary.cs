@@ -1,5 +1,6 @@
 using BioSC.Problems;
 using BioSC.Solving;
+using BioSC.Text;
 
 namespace BioSC.Results;
 
@@ -75,6 +76,6 @@ internal static class Summary
     private static void WriteAligned(List<(string Name, string Value)> lines, TextWriter output)
     {
         var width = Math.Min(WidestName, lines.Select(line => line.Name.Length).DefaultIfEmpty().Max());
-        lines.ForEach(line => output.Write($"{ResultText.Printable($"{line.Name.PadRight(width)}  {line.Value}")}\n"));
+        lines.ForEach(line => output.Write($"{TerminalText.Printable($"{line.Name.PadRight(width)}  {line.Value}")}\n"));
     }
 }

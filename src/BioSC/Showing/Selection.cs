@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using BioSC.Binding;
 using BioSC.Diagnostics;
 using BioSC.Problems;
-using BioSC.Results;
+using BioSC.Text;
 using BioSC.Values;
 
 namespace BioSC.Showing;
@@ -27,7 +27,7 @@ internal sealed partial class Selection
     public static IEnumerable<string> Lines(Problem problem, Model? model, string text)
     {
         var selection = new Selection(problem, text);
-        var lines = selection.Lines(text).Select(ResultText.Printable);
+        var lines = selection.Lines(text).Select(TerminalText.Printable);
         return lines.Any() ? lines : throw selection.Explain(text, model);
     }
 

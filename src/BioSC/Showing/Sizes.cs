@@ -1,5 +1,6 @@
 using BioSC.Problems;
 using BioSC.Results;
+using BioSC.Text;
 
 namespace BioSC.Showing;
 
@@ -37,9 +38,9 @@ internal static class Sizes
             }
         }
 
-        output.WriteLine($"{ResultText.Printable(problem.Name)}: {Summary.Size(problem)}");
+        output.WriteLine($"{TerminalText.Printable(problem.Name)}: {Summary.Size(problem)}");
         output.WriteLine(problem.ObjectiveName is null && objective.Nonzeros == 0 ? "no objective"
-            : $"{(problem.Maximize ? "maximize" : "minimize")} {ResultText.Printable(problem.ObjectiveName ?? "objective")}: {ResultText.Count(objective.Nonzeros, "nonzero")}"
+            : $"{(problem.Maximize ? "maximize" : "minimize")} {TerminalText.Printable(problem.ObjectiveName ?? "objective")}: {ResultText.Count(objective.Nonzeros, "nonzero")}"
                 + (objective.Nonzeros > 0 ? $", coefficients {objective.Coefficients}" : ""));
         WriteTable(["constraint", "rows", "helpers", "integer", "nonzeros", "coefficients", "right sides"], rows, allRows, output);
         WriteTable(["variable", "columns", "helpers", "integer", "nonzeros", "coefficients", "bounds"], columns, allColumns, output);
@@ -52,7 +53,7 @@ internal static class Sizes
     {
         static string Some(long count) => count == 0 ? "" : $"{count:N0}";
         static string[] Cells(string name, Tally tally) =>
-            [ResultText.Printable(name), $"{tally.Members:N0}", Some(tally.Helpers), Some(tally.Integers), $"{tally.Nonzeros:N0}", $"{tally.Coefficients}", $"{tally.Bounds}"];
+            [TerminalText.Printable(name), $"{tally.Members:N0}", Some(tally.Helpers), Some(tally.Integers), $"{tally.Nonzeros:N0}", $"{tally.Coefficients}", $"{tally.Bounds}"];
         string[][] lines = [headings, .. tallies.Select(tally => Cells(tally.Key, tally.Value)), Cells("(all)", total)];
         output.WriteLine();
         TextLayout.Table([.. lines.Select(cells => cells.Where((_, column) => lines[^1][column].Length > 0).ToArray())], textColumns: 1).ForEach(output.WriteLine);

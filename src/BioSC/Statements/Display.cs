@@ -82,11 +82,9 @@ internal sealed class Display(Evaluator evaluator, TextWriter output)
             Line(set.Count == 0 ? $"{name ?? "set"} is empty" : $"{name}:");
         }
 
-        var member = new Symbol[set.Dimension];
         for (var position = 0; position < set.Count; position++)
         {
-            set.CopyTo(position, member);
-            Line(Indent + Symbol.Tuple(member));
+            Line(Indent + Symbol.Tuple(set.IndexAt(position)));
         }
     }
 

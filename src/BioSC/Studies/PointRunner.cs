@@ -190,8 +190,7 @@ internal sealed class PointRunner(Study study, IReadOnlyList<Target> outputs, Di
             values[wanted.Key] = [];
             for (var position = 0; position < table?.Values.Length; position++)
             {
-                var index = new Symbol[table.Indices.Dimension];
-                table.Indices.CopyTo(position, index);
+                var index = table.Indices.IndexAt(position);
                 if (wanted.Any(output => output.Covers(index)))
                 {
                     values[wanted.Key].Add(new OutputValue(index, Math.Clamp(table.Values[position], double.MinValue, double.MaxValue) + 0.0));

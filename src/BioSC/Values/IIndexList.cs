@@ -9,3 +9,14 @@ internal interface IIndexList
 
     void CopyTo(int position, Span<Symbol> index);
 }
+
+internal static class IndexListExtensions
+{
+    /// <summary>One index as an array of its own. Inner loops reuse a buffer with <see cref="IIndexList.CopyTo"/> instead.</summary>
+    public static Symbol[] IndexAt(this IIndexList indices, int position)
+    {
+        var index = new Symbol[indices.Dimension];
+        indices.CopyTo(position, index);
+        return index;
+    }
+}

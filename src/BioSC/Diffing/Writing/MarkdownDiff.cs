@@ -1,5 +1,5 @@
-using BioSC.Results;
 using BioSC.Showing;
+using BioSC.Text;
 
 namespace BioSC.Diffing.Writing;
 
@@ -39,7 +39,7 @@ internal static class MarkdownDiff
         output.WriteLine($"  {fence}diff");
         foreach (var (mark, text) in details)
         {
-            foreach (var (number, line) in TextLayout.Wrap(ResultText.Printable(text), Width).Index())
+            foreach (var (number, line) in TextLayout.Wrap(TerminalText.Printable(text), Width).Index())
             {
                 output.WriteLine($"  {mark} {(number == 0 ? "" : "    ")}{line}");
             }

@@ -1,4 +1,5 @@
 using BioSC.Results;
+using BioSC.Text;
 
 namespace BioSC.Diffing.Writing;
 
@@ -16,7 +17,7 @@ internal sealed record Section(string Title, params IReadOnlyList<Item> Items)
     /// <summary>Our own words and numbers, headings first.</summary>
     public IReadOnlyList<string[]> Table { get; init; } = [];
 
-    public static string Quote(string text) => $"{QuoteMark}{ResultText.Printable(text)}{QuoteMark}";
+    public static string Quote(string text) => $"{QuoteMark}{TerminalText.Printable(text)}{QuoteMark}";
 
     /// <summary>As <c>a, b, c and 7 more</c>.</summary>
     public static string List(IEnumerable<string> names, int most)

@@ -1,5 +1,5 @@
-using BioSC.Results;
 using BioSC.Showing;
+using BioSC.Text;
 
 namespace BioSC.Diffing.Writing;
 
@@ -20,8 +20,8 @@ internal static class TextDiff
             }
         }
 
-        Line($"--- {ResultText.Printable(comparison.Old.Label)}", Red);
-        Line($"+++ {ResultText.Printable(comparison.New.Label)}", Green);
+        Line($"--- {TerminalText.Printable(comparison.Old.Label)}", Red);
+        Line($"+++ {TerminalText.Printable(comparison.New.Label)}", Green);
         foreach (var section in Sections.Of(comparison))
         {
             Line("");
@@ -32,7 +32,7 @@ internal static class TextDiff
                 Wrapped("  ", "      ", item.Text);
                 foreach (var (mark, text) in item.Details)
                 {
-                    Wrapped($"    {mark} ", $"    {mark}     ", ResultText.Printable(text), mark switch { '-' => Red, '+' => Green, _ => null });
+                    Wrapped($"    {mark} ", $"    {mark}     ", TerminalText.Printable(text), mark switch { '-' => Red, '+' => Green, _ => null });
                 }
             }
         }

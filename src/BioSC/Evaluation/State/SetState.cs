@@ -123,9 +123,7 @@ internal sealed class SetState(Evaluator evaluator, SetDeclaration set) : InputS
         {
             if (superset.PositionsOutside(frame, value).FirstOrDefault(-1) is >= 0 and var position)
             {
-                var member = new Symbol[set.Dimension];
-                value.CopyTo(position, member);
-                throw frame.Error(Outside(ordinal, member, restriction, source.Span), source);
+                throw frame.Error(Outside(ordinal, value.IndexAt(position), restriction, source.Span), source);
             }
         }
 

@@ -73,7 +73,7 @@ internal sealed class NameTable(IReadOnlyList<Family> families, int count, char 
         Span<(Symbol Symbol, int Place)> ends = stackalloc (Symbol, int)[RememberedEnds];
         var first = block << BlockBits;
         var end = (int)Math.Min(count, first + (1L << BlockBits));
-        for (var (number, next) = (first, FamilyAt(first)); number < end; next++)
+        for (var (number, next) = (first, Family.Find(families, first)); number < end; next++)
         {
             var last = Math.Min(end, families[next].First + families[next].Count);
             Build(families[next], number, last, ends, scratch);
@@ -132,18 +132,6 @@ internal sealed class NameTable(IReadOnlyList<Family> families, int count, char 
             known = isKnown ? known : (index[last], Place(text.Length, text.AppendPadded(name.Written[startLength..])));
             _places[number] = (start, known.Place);
         }
-    }
-
-    private int FamilyAt(int number)
-    {
-        var (low, high) = (0, families.Count - 1);
-        while (low < high)
-        {
-            var middle = (low + high + 1) / 2;
-            (low, high) = families[middle].First <= number ? (middle, high) : (low, middle - 1);
-        }
-
-        return low;
     }
 
     /// <summary>What one thread keeps from block to block.</summary>
