@@ -46,14 +46,34 @@ public sealed class GitTests : IDisposable
         Commit(1);
         WriteFiles(2);
         var setUp = File.ReadLines(Repository.PathOf("docs/diff.md")).Where(line => line.StartsWith("git ", StringComparison.Ordinal));
-        var launcher = _folder.Write("bin/biosc", $"#!/bin/sh\nexec dotnet '{Path.Combine(AppContext.BaseDirectory, "BioSC.Cli.dll")}' \"$@\"\n");
-        var result = OutsideProgram.Run("sh", _folder.Path, "-ec", $"chmod +x '{launcher}'; PATH=\"$PWD/bin:$PATH\"\n{string.Join('\n', setUp)}");
+        var result = Shell(setUp);
         Assert.Equal((0, ""), (result.ExitCode, result.Error));
         Assert.Contains("--- models/part.mod (old)", result.Output, StringComparison.Ordinal);
         Assert.Contains("+ var x >= 0, <= 2;", result.Output, StringComparison.Ordinal);
 
         // This scenario works only if the files that it names are found beside its real place.
         Assert.Contains("a: 1 -> 2 (runs/base.yaml:4)", result.Output, StringComparison.Ordinal);
+    }
+
+    [SkippableFact]
+    public void TheDocumentedCiStepPrintsMarkdownAndFailsOnlyOnAnError()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "the step is for a POSIX shell");
+        _folder.Write("scenarios/case-a.yaml", "extends: ../runs/base.yaml\n");
+        Commit(1);
+        Git("update-ref", "refs/remotes/origin/trunk", "HEAD");
+        Commit(2);
+        var step = File.ReadLines(Repository.PathOf("docs/diff.md")).SkipWhile(line => line.Trim() != "run: |").Skip(1).TakeWhile(line => line != "```").ToList();
+        int Run(string branch) => Shell([$"export GITHUB_BASE_REF={branch} GITHUB_STEP_SUMMARY=summary.md", .. step]).ExitCode;
+
+        Assert.Equal((0, 1), (Run("trunk"), Run("missing")));
+        Assert.Contains("### Instance: feasible set relaxed", File.ReadAllText(_folder["summary.md"]), StringComparison.Ordinal);
+    }
+
+    private ProgramResult Shell(IEnumerable<string> lines)
+    {
+        var launcher = _folder.Write("bin/biosc", $"#!/bin/sh\nexec dotnet '{Path.Combine(AppContext.BaseDirectory, "BioSC.Cli.dll")}' \"$@\"\n");
+        return OutsideProgram.Run("sh", _folder.Path, "-ec", $"chmod +x '{launcher}'; PATH=\"$PWD/bin:$PATH\"\n{string.Join('\n', lines)}");
     }
 
     private void WriteFiles(int version)
