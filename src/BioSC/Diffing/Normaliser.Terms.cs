@@ -19,7 +19,16 @@ internal sealed partial class Normaliser
         .Select(term => shapes.Of($"#{Numbers.Describe(term.Coefficient)}", term.Product))
         .Order());
 
-    private int ProductOf(IEnumerable<Factor> factors) => shapes.Of("product", factors.Select(factor => factor.Shape).Order());
+    // Multiplying out repeats a factor, whose shape depends only on what its dummies are called.
+    private int ShapeOf(Factor factor)
+    {
+        var names = shapes.Of("names", factor.Dummies.Select(NameOf));
+        return factor.Known.TryGetValue(names, out var shape) ? shape : factor.Known[names] = factor.Read();
+    }
+
+    private int ProductOf(Factor[] factors) => shapes.Of("product", Sums(factors).Select(sum => sum is [{ Entry: null } only]
+        ? ShapeOf(only)
+        : Within(sum, FreeDummiesOf(sum), keepsOrder: false, domain => domain)).Order());
 
     private List<Term> Expand(Expression expression) => expression switch
     {
@@ -29,46 +38,36 @@ internal sealed partial class Normaliser
         Operation { Operator: Operator.Multiply } product => Chain(product, Operator.Multiply).Select(Expand)
             .OrderBy(terms => terms is [var only] ? Math.Abs(only.Coefficient) : double.PositiveInfinity).Aggregate(Multiply),
         Operation { Operator: Operator.Divide } quotient => Divide(Expand(quotient.Left), quotient.Right),
-        Iteration { Operator: Operator.Add, IsVolatile: false } sum => ExpandSum(sum),
-        _ => [new Term(1, [new Factor(AtomOf(expression), expression.FreeDummies)])],
+        Iteration { Operator: Operator.Add, IsVolatile: false } sum => ExpandSum(FactorsOf(sum.Domain), sum.Body),
+        _ => [new Term(1, [new Factor(() => AtomOf(expression), expression.FreeDummies)])],
     };
 
     private List<Term> Divide(List<Term> dividend, Expression divisor) => Expand(divisor) switch
     {
         [{ Factors: [], Coefficient: not 0 and var number }] => dividend.ConvertAll(term => term with { Coefficient = term.Coefficient / number }),
-        var terms => Multiply(dividend, [new Term(1, [new Factor(shapes.Of("inverse", ShapeOf(terms)), divisor.FreeDummies)])]),
+        var terms => Multiply(dividend, [new Term(1, [new Factor(() => shapes.Of("inverse", ShapeOf(terms)), divisor.FreeDummies)])]),
     };
 
     private List<Term> Multiply(List<Term> left, List<Term> right)
     {
         var isWide = left.Count > 1 && right.Count > 1 && (long)left.Count * right.Count > MostTerms;
-        List<Term> Limited(List<Term> terms) => isWide || terms.Exists(term => term.Factors.Length > MostFactors)
-            ? [new Term(1, [new Factor(ShapeOf(terms), [.. terms.SelectMany(term => term.Factors).SelectMany(factor => factor.Dummies).Distinct()])])]
-            : terms;
-        var seconds = Limited(right);
-        return [.. Limited(left).SelectMany(_ => seconds, (first, second) => new Term(first.Coefficient * second.Coefficient, [.. first.Factors, .. second.Factors]))];
+        var seconds = Limited(right, isWide);
+        return [.. Limited(left, isWide).SelectMany(_ => seconds, (first, second) => new Term(first.Coefficient * second.Coefficient, [.. first.Factors, .. second.Factors]))];
     }
 
-    // A sum is taken term by term, and what does not vary within it is moved in front.
-    private List<Term> ExpandSum(Iteration sum)
+    private List<Term> Limited(List<Term> terms, bool isWide) => isWide || terms.Exists(term => term.Factors.Length > MostFactors)
+        ? [new Term(1, [new Factor(() => ShapeOf(terms), [.. terms.SelectMany(term => FreeDummiesOf(term.Factors)).Distinct()])])]
+        : terms;
+
+    // The entries and conditions of a sum join each of its terms, so how sums are nested or split leaves no trace.
+    private List<Term> ExpandSum(Factor[] domain, Expression body) =>
+        Limited(Expand(body), isWide: false).ConvertAll(term => term with { Factors = [.. domain, .. term.Factors] });
+
+    /// <summary>A value, a condition, or an entry that sums the rest of its term. It is read once its dummies have names.</summary>
+    private sealed record Factor(Func<int> Read, Dummy[] Dummies, DomainEntry? Entry = null)
     {
-        List<Domain> domains = [sum.Domain];
-        var body = sum.Body;
-        for (; body is Iteration { Operator: Operator.Add } inner; body = inner.Body)
-        {
-            domains.Add(inner.Domain);
-        }
-
-        var dummies = domains.SelectMany(domain => domain.Dummies).ToHashSet();
-        return Within(domains, keepsOrder: false, domain => Expand(body).ConvertAll(term =>
-        {
-            var varies = term.Factors.ToLookup(factor => factor.Dummies.Any(dummies.Contains));
-            Dummy[] free = [.. domains.SelectMany(each => each.FreeDummies).Concat(varies[true].SelectMany(factor => factor.Dummies)).Except(dummies)];
-            return term with { Factors = [.. varies[false], new Factor(shapes.Of("sum", domain, ProductOf(varies[true])), free)] };
-        }));
+        public Dictionary<int, int> Known { get; } = [];
     }
-
-    private readonly record struct Factor(int Shape, Dummy[] Dummies);
 
     private readonly record struct Term(double Coefficient, Factor[] Factors);
 }

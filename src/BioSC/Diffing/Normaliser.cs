@@ -4,26 +4,23 @@ namespace BioSC.Diffing;
 
 /// <summary>
 /// Reduces a declaration to a shape that its wording does not affect. Equal shapes always mean the same; the reverse holds
-/// for the order of terms, factors and conditions, the names of dummies, and the side of the sign that a term stands on.
+/// for the order of terms, factors, sums and conditions, the names of dummies, and the side of the sign that a term stands on.
 /// </summary>
 /// <param name="identify">What stands for a declaration that is referred to.</param>
 internal sealed partial class Normaliser(ShapeTable shapes, Formulation formulation, Func<Declaration, int> identify)
 {
     private const int Absent = -1;
 
-    private readonly Dictionary<Dummy, int> _dummies = [];
-    private readonly List<int> _scope = [];
-
     public int ShapeOf(Declaration declaration)
     {
-        var own = Within([declaration.Domain], keepsOrder: true, domain => shapes.Of(declaration.Kind, [domain, .. PartsOf(declaration)]));
+        var own = Within(declaration.Domain, [], keepsOrder: true, domain => shapes.Of(declaration.Kind, [domain, .. PartsOf(declaration)]));
 
         // A later fix overrides an earlier one, so only drops may change places.
         var amendments = formulation.AmendmentsOf(declaration).Select(ShapeOf).ToList();
         return shapes.Of("amended", [own, .. declaration is RowDeclaration ? amendments.Order().ToList() : amendments]);
     }
 
-    private int ShapeOf(Statement amendment) => Within([amendment.Domain], keepsOrder: true, domain => amendment is FixStatement fix
+    private int ShapeOf(Statement amendment) => Within(amendment.Domain, [], keepsOrder: true, domain => amendment is FixStatement fix
         ? shapes.Of("fix", domain, ShapeOf(fix.Target), ShapeOf(fix.Value))
         : shapes.Of("drop", domain, ShapeOf(((DropStatement)amendment).Target)));
 
@@ -62,9 +59,10 @@ internal sealed partial class Normaliser(ShapeTable shapes, Formulation formulat
     {
         NumberLiteral => shapes.Of("infinity"),
         StringLiteral text => shapes.Of($"'{text.Value}"),
-        DummyReference reference => _dummies[reference.Dummy],
+        DummyReference reference => NameOf(reference.Dummy),
         Reference reference => shapes.Of("member", [identify(reference.Declaration), (int)reference.Suffix, .. reference.Subscripts.Select(ShapeOf)]),
-        Iteration iteration => Within([iteration.Domain], formulation.IsOrderSensitive, domain => shapes.Of("over", (int)iteration.Operator, domain, ShapeOf(iteration.Body))),
+        Iteration iteration => Within(iteration.Domain, iteration.FreeDummies, formulation.IsOrderSensitive, domain =>
+            shapes.Of("over", (int)iteration.Operator, domain, ShapeOf(iteration.Body))),
         _ => AtomOf((Operation)expression),
     };
 
@@ -100,31 +98,5 @@ internal sealed partial class Normaliser(ShapeTable shapes, Formulation formulat
         }
 
         return operands;
-    }
-
-    // A dummy is known by the set it runs over, and by how many others in scope run over that set.
-    private T Within<T>(IReadOnlyList<Domain> domains, bool keepsOrder, Func<int, T> read)
-    {
-        var outer = _scope.Count;
-        List<int> entries = [], conditions = [];
-        foreach (var domain in domains)
-        {
-            foreach (var entry in domain.Entries)
-            {
-                var source = shapes.Of("source", [ShapeOf(entry.Set), .. entry.Places.Select(place => ShapeOf(place.Fixed))]);
-                entries.Add(shapes.Of("entry", source, _scope.Count(other => other == source)));
-                _scope.Add(source);
-                foreach (var (place, dummy) in entry.Dummies.Index())
-                {
-                    _dummies[dummy] = shapes.Of("dummy", entries[^1], place);
-                }
-            }
-
-            conditions.AddRange(domain.Condition is null ? [] : Chain(domain.Condition, Operator.And).Select(ShapeOf));
-        }
-
-        var result = read(shapes.Of("domain", [.. keepsOrder ? entries : [.. entries.Order()], Absent, .. conditions.Order()]));
-        _scope.RemoveRange(outer, _scope.Count - outer);
-        return result;
     }
 }

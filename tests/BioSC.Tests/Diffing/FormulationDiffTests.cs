@@ -10,6 +10,13 @@ public class FormulationDiffTests
     [InlineData("s.t. c: 1 <= z - b <= p;", "s.t. c: -1 >= b - z >= -p;")]
     [InlineData("s.t. c: sum{i in I} (x[i] - q[i]) <= 0;", "s.t. c: sum{k in I} x[k] <= sum{m in I} q[m];")]
     [InlineData("s.t. c: p * sum{i in I, j in J} y[i, j] <= 1;", "s.t. c: sum{j in J} sum{i in I} y[i, j] * p <= 1;")]
+    [InlineData("s.t. c: sum{i in I, k in I} q[i] * w[i, k] <= 1;", "s.t. c: sum{k in I, i in I} q[i] * w[i, k] <= 1;")]
+    [InlineData("s.t. c: sum{i in I, k in I: i < k} q[i] * w[i, k] <= 1;", "s.t. c: sum{k in I} sum{i in I: k > i} w[i, k] * q[i] <= 1;")]
+    [InlineData("s.t. c: sum{i in I, j in J} q[i] * y[i, j] <= 1;", "s.t. c: sum{i in I} q[i] * sum{j in J} y[i, j] <= 1;")]
+    [InlineData("s.t. c: sum{i in I} (x[i] + sum{(i, k) in A} w[i, k]) <= 1;", "s.t. c: sum{i in I, (i, k) in A} w[i, k] + sum{i in I} x[i] <= 1;")]
+    [InlineData("s.t. c: sum{i in I} x[i] * sum{k in I} q[k] <= 1;", "s.t. c: (sum{k in I} q[k]) * sum{i in I} x[i] <= 1;")]
+    [InlineData("s.t. c: sum{i in I} x[i] * max{k in I} q[k] <= 1;", "s.t. c: (max{k in I} q[k]) * sum{i in I} x[i] <= 1;")]
+    [InlineData("s.t. c: z <= max{i in I, k in I} (q[i] - 2 * q[k]);", "s.t. c: z <= max{k in I, i in I} (q[i] - 2 * q[k]);")]
     [InlineData("s.t. c: p * (z - b) / 2 <= 1;", "s.t. c: 0.5 * z * p <= 1 + b * p / 2;")]
     [InlineData("s.t. c{i in I: q[i] > 0 and i <> 'a'}: x[i] <= 1;", "s.t. c{k in I: 'a' != k && 0 < q[k]}: x[k] <= 1;")]
     [InlineData("var v{I} >= 0, <= p;", "var v{i in I} <= p >= 0;")]
@@ -27,6 +34,11 @@ public class FormulationDiffTests
     [InlineData("s.t. c{i in I}: sum{(i, k) in A} x[k] <= 1;", "s.t. c{i in I}: sum{(k, i) in A} x[k] <= 1;", "changed c")]
     [InlineData("s.t. c: sum{i in I} (x[i] + 1) <= 1;", "s.t. c: sum{i in I} x[i] + 1 <= 1;", "changed c")]
     [InlineData("s.t. c: sum{i in I} q[i] * x[i] <= 1;", "s.t. c: (sum{i in I} q[i]) * sum{i in I} x[i] <= 1;", "changed c")]
+    [InlineData("s.t. c: sum{i in I, k in I} q[i] * w[i, k] <= 1;", "s.t. c: sum{i in I, k in I} q[k] * w[i, k] <= 1;", "changed c")]
+    [InlineData("s.t. c: sum{i in I, k in I: i < k} w[i, k] <= 1;", "s.t. c: sum{k in I, i in I: k < i} w[i, k] <= 1;", "changed c")]
+    [InlineData("s.t. c: sum{i in I, k in I} x[i] <= 1;", "s.t. c: sum{i in I} x[i] <= 1;", "changed c")]
+    [InlineData("s.t. c{i in I}: z <= max{k in I} (q[i] - q[k]);", "s.t. c{i in I}: z <= max{k in I} (q[k] - q[i]);", "changed c")]
+    [InlineData("set K := {i in I, k in I: i < k};", "set K := {k in I, i in I: i < k};", "changed K")]
     [InlineData("s.t. c: z / p <= 1;", "s.t. c: z * p <= 1;", "changed c")]
     [InlineData("s.t. c: z <= (p less 1);", "s.t. c: z <= (1 less p);", "changed c")]
     [InlineData("s.t. c: z <= Uniform01() - Uniform01();", "s.t. c: z <= 0;", "changed c")]
@@ -48,6 +60,14 @@ public class FormulationDiffTests
     [InlineData("var u; s.t. c: u <= z;", "var v; s.t. e: v + b >= 4;", "added v, added e, removed u, removed c")]
     [InlineData("minimize f: z;", "maximize g: b;", "changed f>g")]
     public void RenamesAreToldFromReplacements(string old, string @new, string expected) => Assert.Equal(expected, Diffs.Between(Common + old, Common + @new).Edits());
+
+    [Fact]
+    public void ASumWithTooManyOrdersToTryStillEqualsItself()
+    {
+        var places = Enumerable.Range(0, 15).ToList();
+        var model = $"{Common}s.t. c: sum{{{string.Join(", ", places.Select(place => $"i{place} in I"))}}} z * max({string.Join(", ", places.Select(place => $"{place + 1} * q[i{place}]"))}) <= 1;";
+        Assert.Equal("", Diffs.Between(model, model).Edits());
+    }
 
     [Fact]
     public void ThousandsOfRenamesAndLongSumsStayCheap()
