@@ -11,8 +11,11 @@ internal static class HighsLibrary
 
     private static readonly Lazy<nint> Loaded = new(() =>
     {
-        var handle = Load(Environment.GetEnvironmentVariable(PathVariable));
-        NativeLibrary.SetDllImportResolver(typeof(HighsLibrary).Assembly, (name, _, _) => name == ImportName ? handle : 0);
+        var chosen = Environment.GetEnvironmentVariable(PathVariable);
+        var handle = Load(chosen);
+
+        // When threads race to the first call, the native runtime frees the loser's handle. So each gets one of its own.
+        NativeLibrary.SetDllImportResolver(typeof(HighsLibrary).Assembly, (name, _, _) => name == ImportName ? Load(chosen) : 0);
         return handle;
     });
 
@@ -31,11 +34,7 @@ internal static class HighsLibrary
     public static unsafe nint Load(string? chosen)
     {
         var path = string.IsNullOrEmpty(chosen) ? ShippedPath() : chosen;
-        if (!NativeLibrary.TryLoad(path, out var handle))
-        {
-            throw Unusable(path, File.Exists(path) ? "it is not a library for this machine" : "there is no such file");
-        }
-
+        var handle = Open(path);
         if (!NativeLibrary.TryGetExport(handle, "Highs_setSparseSolution", out _)
             || !NativeLibrary.TryGetExport(handle, "Highs_getSizeofHighsInt", out var integerSize))
         {
@@ -45,6 +44,22 @@ internal static class HighsLibrary
         return ((delegate* unmanaged<nint, int>)integerSize)(0) == sizeof(int)
             ? handle
             : throw Unusable(path, "it was built with 64-bit indices");
+    }
+
+    private static nint Open(string path)
+    {
+        try
+        {
+            return NativeLibrary.Load(path);
+        }
+        catch (Exception error) when (error is DllNotFoundException or BadImageFormatException)
+        {
+            // The loader's own words come last, and tell a wrong file from a missing dependency or a lack of memory.
+            var cause = error.Message.TrimEnd().Split('\n')[^1].Replace($"{path}: ", "", StringComparison.Ordinal);
+            throw cause.Contains("failed to map", StringComparison.Ordinal) || cause.Contains("allocate memory", StringComparison.Ordinal)
+                ? Unusable(path, cause, "raise any limit on memory, such as 'ulimit -v', and keep it on a disk that lets programs run")
+                : Unusable(path, File.Exists(path) ? cause : "there is no such file");
+        }
     }
 
     private static string ShippedPath()
@@ -57,8 +72,8 @@ internal static class HighsLibrary
         return File.Exists(packaged) ? packaged : Path.Combine(AppContext.BaseDirectory, file);
     }
 
-    private static DiagnosticException Unusable(string path, string cause) => new(
+    private static DiagnosticException Unusable(string path, string cause, string? hint = null) => new(
         Codes.SolverMissing,
         $"cannot load HiGHS from '{path}': {cause}",
-        hint: $"keep the HiGHS library beside biosc, or set {PathVariable} to the path of HiGHS 1.12 or later");
+        hint: hint ?? $"keep the HiGHS library beside biosc, or set {PathVariable} to the path of HiGHS 1.12 or later");
 }
