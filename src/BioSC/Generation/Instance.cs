@@ -56,6 +56,22 @@ internal sealed class Instance(Problem problem, IReadOnlyList<DeclarationProfile
         }
     });
 
+    /// <summary>Runs just the checks after <c>solve</c>, as far as the first input table, which later ones may need.</summary>
+    public void CheckAfterSolve(Solution solution, DiagnosticBag diagnostics) => DeepStack.Run(1, () =>
+    {
+        evaluator.Use(solution);
+        foreach (var statement in ChecksOf(Model.AfterSolve.TakeWhile(statement => statement is not TableInputStatement)))
+        {
+            diagnostics.Attempt(() => statements.Run(statement));
+        }
+    });
+
+    private static List<Statement> ChecksOf(IEnumerable<Statement> all) =>
+    [
+        .. all.Select(statement => statement is ForStatement loop ? loop with { Body = ChecksOf(loop.Body) } : statement)
+            .Where(statement => statement is CheckStatement or ForStatement { Body.Count: > 0 }),
+    ];
+
     private ValueTable? Evaluate(Declaration declaration, Solution solution, DiagnosticBag diagnostics)
     {
         evaluator.Use(solution);

@@ -101,7 +101,7 @@ internal sealed class PointRunner(Study study, IReadOnlyList<Target> outputs, Di
         return outputs.Aggregate(digest, (all, output) => all.Add(output.Heading)).Finish();
     }
 
-    // The statements after solve do not run here, so a default would pass for what such a table holds.
+    // Tables after solve are not read here, so a default would pass for what such a table holds.
     private static void RefuseUnreadTables(Instance instance, DiagnosticBag found)
     {
         foreach (var table in instance.Model.AfterSolve.OfType<TableInputStatement>())
@@ -199,6 +199,7 @@ internal sealed class PointRunner(Study study, IReadOnlyList<Target> outputs, Di
         }
 
         RefuseUnreadTables(instance, found);
+        instance.CheckAfterSolve(solution, found);
         return values;
     }
 
