@@ -54,6 +54,13 @@ public class LimitTests
     [InlineData("B410", "var x{1..1e6}; c{1..1e6}: sum{j in 1..1e6} x[j] >= 0;")]
     [InlineData("B410", "display card(1..1e6 cross 1..1e6);")]
     [InlineData("B410", "display sum{1..1e6, 1..1e6} 1;")]
+    [InlineData("B410", "display card(setof{i in 1..1e6, j in i..1e6} (i, j));")]
+    [InlineData("B410", "display card(setof{i in 1..1e5, j in 1..i} (j, 'to', i));")]
+    [InlineData("B410", "display card(setof{i in 1..1e6, j in i..1e6} (i + j));")]
+    [InlineData("B410", "display card({i in 1..1e6, j in i + 1..1e6: i * j > 7});")]
+    [InlineData("B410", "display sum{i in 1..1e6, j in i..1e6} i * j;")]
+    [InlineData("B410", "display sum{i in 1..1e6, j in i..1e6, k in j..j} 1;")]
+    [InlineData("B410", "var x; c{i in 1..1e4, j in i..1e4, k in 1..1e4}: x >= 0;")]
     [InlineData("B410", "param s{i in 0..99} symbolic := if i = 0 then 'a' else s[i - 1] & s[i - 1]; display length(s[99]);")]
     public void WhatCouldNeverFinishIsRefused(string code, string model) => Assert.Equal(code, Assert.Single(Compiled.From(model).Diagnostics.Items).Code);
 
@@ -64,6 +71,17 @@ public class LimitTests
 
         Assert.Equal("B410", Assert.Single(Compiled.From(model, new GenerationOptions { MaximumSize = 99 }).Diagnostics.Items).Code);
         Assert.Equal(100, Compiled.From(model, new GenerationOptions { MaximumSize = 100 }).Problem.EntryCount);
+    }
+
+    [Theory]
+    [InlineData("{i in 1..10, j in i..10}")]
+    [InlineData("{i in 1..5, j in i..5, k in j..5, l in 1..1} union {i in 6..25, j in i..i, k in 1..1, l in 1..1}")]
+    [InlineData("{i in 1..55, j in i..i}")]
+    [InlineData("{i in 1..50, j in i..50, k in 1..(if i = 1 and j = 1 then 55)}")]
+    public void DependentRangesAreCountedExactly(string set)
+    {
+        Assert.Equal("55", Compiled.From($"printf '%d', card({set});", new GenerationOptions { MaximumSize = 55 }).Output);
+        Assert.Equal("B410", Assert.Single(Compiled.From($"check card({set}) > 0;", new GenerationOptions { MaximumSize = 34 }).Diagnostics.Items).Code);
     }
 
     [Fact]

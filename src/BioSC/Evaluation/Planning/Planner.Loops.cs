@@ -30,7 +30,8 @@ internal sealed partial class Planner
         var visits = domain.Entries.Index().Aggregate(1.0, (product, entry) =>
             product * (plan.Selections[entry.Index] is null && entry.Item.IsIndependent ? Proofs.KnownSet(entry.Item.Set)?.Count ?? 1 : 1));
         var limit = evaluator.SizeLimit * (use == LoopUse.Stores && domain.Condition is null && !plan.HasSelection ? 1 : VisitsPerStoredItem);
-        if (visits > limit && use != LoopUse.MayStop && domain.Entries.All(entry => entry.IsIndependent) && !plan.FiltersEarly)
+        if (use != LoopUse.MayStop && !plan.FiltersEarly
+            && (domain.Entries.All(entry => entry.IsIndependent) ? visits > limit : !plan.HasSelection && RangesPass(domain, limit)))
         {
             return new RefusalStep(SizeLimit.Exceeded(limit == evaluator.SizeLimit ? "members" : "steps", limit, domain.Span), domain);
         }
@@ -96,6 +97,34 @@ internal sealed partial class Planner
         return indices;
     }
 
+    private static bool IsArithmetic(Expression expression) =>
+        expression.IsClosed || expression is DummyReference || (expression is Operation && expression.Children.All(IsArithmetic));
+
+    // Counts a domain such as {i in 1..n, j in i..n} by the lengths of its ranges, without running over the last of them.
+    private bool RangesPass(Domain domain, long limit)
+    {
+        if (!domain.IsClosed || Proofs.IsTooEarly(domain) || !domain.Entries.All(entry => entry.IsIndependent
+            ? Proofs.KnownSet(entry.Set) is not null
+            : entry is { IsSlice: false, Set: Operation { Operator: Operator.Range } } && IsArithmetic(entry.Set)))
+        {
+            return false;
+        }
+
+        // Shorter nests first, so that no count runs over more than a loop may.
+        int[] levels = [.. Enumerable.Range(0, domain.Entries.Count).Where(level => !domain.Entries[level].IsIndependent)];
+        double Product(IEnumerable<DomainEntry> entries) =>
+            entries.TakeWhile(entry => entry.IsIndependent).Aggregate(1.0, (product, entry) => product * Proofs.KnownSet(entry.Set)!.Count);
+        var steps = evaluator.SizeLimit * VisitsPerStoredItem;
+        return Product(domain.Entries) > steps || levels.Any(level =>
+        {
+            var outer = new Domain([.. domain.Entries.Take(level)], null, domain.Span);
+            var (range, inner, count) = (Inside(outer).Set(domain.Entries[level].Set), Product(domain.Entries.Skip(level + 1)), 0.0);
+            var most = level == levels[^1] ? limit : steps;
+            var loop = Chain(outer, new JoinPlan(evaluator, outer, null), new ActionStep(frame => (count += inner * range.Evaluate(frame).Count) <= most));
+            return Proofs.Try(frame => !loop.Run(frame), false);
+        });
+    }
+
     // Too short for a cache to pay.
     private bool IsSmall(Domain domain) => domain.Entries.Aggregate(1.0, (size, entry) => size * (Proofs.KnownSet(entry.Set)?.Count ?? SmallLoop)) < SmallLoop;
 
@@ -103,6 +132,13 @@ internal sealed partial class Planner
         new([.. domain.Dummies.Select(dummy => new DummyNode(new DummyReference(dummy, dummy.Span)))], isDistinct: true, domain);
 
     private SetOfNode Indices(Domain domain) => new(Loop(domain, Collector(domain), LoopUse.Stores), domain.Dimension, domain.IsVolatile ? null : () => Test(domain));
+
+    // A member that holds every dummy is a new one at each index.
+    private SetOfNode Gathered(Iteration setOf, ValueNode[] member)
+    {
+        var isDistinct = setOf.Domain.Slots.All(slot => member.Any(part => (part as DummyNode)?.Slot == slot));
+        return new(Loop(setOf.Domain, new CollectStep(member, isDistinct: false, setOf), isDistinct ? LoopUse.Stores : LoopUse.Visits), setOf.Dimension, null);
+    }
 
     private Step Chain(Domain domain, JoinPlan plan, Step body)
     {

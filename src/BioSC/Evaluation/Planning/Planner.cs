@@ -120,7 +120,7 @@ internal sealed partial class Planner(Evaluator evaluator, IReadOnlyList<Dummy> 
         Iteration setOf when Inside(setOf.Domain).Member(setOf.Body) is var member =>
             member.Select(part => (part as DummyNode)?.Slot ?? -1).SequenceEqual(setOf.Domain.Slots)
                 ? Indices(setOf.Domain)
-                : new SetOfNode(Loop(setOf.Domain, new CollectStep(member, isDistinct: false, setOf), LoopUse.Visits), setOf.Dimension, null),
+                : Gathered(setOf, member),
         Operation { Operator: Operator.SetLiteral } literal => new SetLiteralNode([.. literal.Children.Select(Member)], literal),
         Operation { Operator: Operator.Range } range => new RangeNode(Value(range.Left), Value(range.Right), Optional(range, 2, One), range),
         Operation { Operator: Operator.Conditional } choice => new ConditionalSetNode(Value(choice.Left), Set(choice.Right), Set(choice.Children[2])),

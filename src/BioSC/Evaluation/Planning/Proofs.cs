@@ -50,7 +50,7 @@ internal sealed class Proofs(Evaluator evaluator)
         _ => Unproved,
     });
 
-    private bool IsTooEarly(Expression expression) => expression.NeedsSolution && evaluator.Solution is null;
+    public bool IsTooEarly(Expression expression) => expression.NeedsSolution && evaluator.Solution is null;
 
     private double OfOperation(Operation operation) => operation.Operator switch
     {
@@ -140,7 +140,7 @@ internal sealed class Proofs(Evaluator evaluator)
         });
     }
 
-    private T Try<T>(Func<Frame, T> evaluate, T failed)
+    public T Try<T>(Func<Frame, T> evaluate, T failed)
     {
         try
         {
