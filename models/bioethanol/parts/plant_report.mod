@@ -2,6 +2,11 @@
 
 include "report.mod";
 
+# Designs were ruled out by Eq. 1 as it is written, so a variant's yeast_limit may be no looser.
+check{i in LIMITED, f in PLANT}:
+    yeast_limit[i, f] - yeast_limit[i, f].ub + 0.01 >=  # to loosen it, add: redeclare set LIMITED := {};
+    production[i, f] - yeast_per_ethanol[i] * production['ethanol', f];
+
 # Eq. 55. In the slot formulation cycle_time is only bounded by this.
 param cycle_length{f in OPEN} := max{(j, k) in UNIT} (slot_end[j, k, slots[j, k], f] - slot_start[j, k, 1, f]);
 

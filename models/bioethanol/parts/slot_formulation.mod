@@ -4,3 +4,6 @@ include "supply_chain.mod";
 include "plant_design.mod";
 include "slot_schedule.mod";
 include "costs.mod";
+
+# The yeasts whose limit (Eq. 1) has ruled designs out: here none.
+set LIMITED := {};

@@ -94,6 +94,28 @@ public class BioethanolTests
     }
 
     [Theory]
+    [InlineData("2", "", true)]
+    [InlineData("2", "redeclare set LIMITED := {};", false)]
+    [InlineData("0.5", "", false)]
+    public void ALooserYeastLimitThanTheDesignsWereChosenForFailsACheck(string factor, string remedy, bool fails)
+    {
+        using var folder = new TemporaryFolder();
+        folder.Write("variant.mod", $$"""
+            include '{{Repository.PathOf("models/bioethanol/case_a.mod")}}';
+            redeclare s.t. yeast_limit{i in YEAST, f in PLANT}: production[i, f] <= {{factor}} * yeast_per_ethanol[i] * production['ethanol', f];
+            {{remedy}}
+            """);
+        var scenario = folder.Write("variant.yaml", $"extends: '{Repository.PathOf("scenarios/bioethanol/reduced/one-plant-campaign.yaml")}'\nmodel: variant.mod");
+        var run = new StudyRun(scenario, DiskFileSystem.Instance, new StudyContext(new MemoryCache()));
+        var solved = run.Solve();
+
+        solved.Instance.CheckAfterSolve(solved.Result.Solution!, run.Diagnostics);
+
+        Assert.Equal(fails, run.Diagnostics.HasErrors);
+        Assert.Equal(fails, run.Messages.Contains("to loosen it, add: redeclare set LIMITED := {};", StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData("one-plant")]
     [InlineData("two-plants")]
     public void TheCompilersLinearisationGivesThePapersOptimumFromNoWeakerARelaxation(string name)
