@@ -91,10 +91,35 @@ internal abstract class InputState(Evaluator evaluator, InputDeclaration declara
         var ordinal = Layout.Locate(frame, index);
         if (ordinal < 0 && !HasEnoughProblems && !Evaluator.Data.IsOrphan(index, origin.Layer))
         {
-            Problems.Add(OutOfDomain(frame, index, origin.Span));
+            var problem = OutOfDomain(frame, index, origin.Span);
+            var misfit = Layout.Test.FirstMisfit(new Frame(Evaluator), index);
+            Problems.Add(problem.Hint is null && LaterInput(misfit < 0 ? Declaration.Domain : Declaration.Domain.Entries[misfit].Set, origin.Layer) is { } cause
+                ? problem with { Hint = $"this domain follows '{cause.Name}', which is set later: remove the entry, or declare '{Declaration.Name}' over a set that holds all its data" }
+                : problem);
         }
 
         return ordinal;
+    }
+
+    // An input that a computed set or a condition rests on, and that a layer above this one has data for.
+    private InputDeclaration? LaterInput(Expression domain, int layer)
+    {
+        var (pending, seen) = (new Stack<Expression>([domain]), new HashSet<Expression>());
+        while (pending.TryPop(out var next))
+        {
+            var input = (next as Reference)?.Declaration as InputDeclaration;
+            if (input is not null && next != domain && ((InputState)Evaluator.StateOf(input)).TopLayer > layer)
+            {
+                return input;
+            }
+
+            foreach (var inner in next.Children.Append(input?.Value).Append(input?.Default).OfType<Expression>().Where(seen.Add))
+            {
+                pending.Push(inner);
+            }
+        }
+
+        return null;
     }
 
     protected DiagnosticException Missing(Frame frame, long ordinal, Reference at, bool hasData)
