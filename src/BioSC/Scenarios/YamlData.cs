@@ -105,10 +105,15 @@ internal sealed partial class YamlData(DataDeclaration declaration, DataLayer la
         layer.SetMembers(declaration, _index, list);
     }
 
-    // To YAML, MathProg's ways of listing numbers are one piece of text.
-    private static Symbol SingleMember(YamlScalar scalar) => !scalar.IsQuoted && SeveralNumbers().IsMatch(scalar.Text)
-        ? throw scalar.Mismatch("a member", "one number or text", "list numbers with commas, as in [1, 2, 3], or declare a range in the model; if this is text, put it in quotes")
-        : Member(scalar);
+    // To YAML, MathProg's ways of listing numbers are one piece of text, and so are lines with nothing to part them.
+    private static Symbol SingleMember(YamlScalar scalar) => scalar switch
+    {
+        { IsQuoted: false } when SeveralNumbers().IsMatch(scalar.Text) =>
+            throw scalar.Mismatch("a member", "one number or text", "list numbers with commas, as in [1, 2, 3], or declare a range in the model; if this is text, put it in quotes"),
+        { IsQuoted: false, Span: var span } when span.Source!.Content.AsSpan(span.Start, span.Length).Trim().ContainsAny('\r', '\n') =>
+            throw scalar.Mismatch("a member", "one line", "a comma is missing, or a '-' is out of line; if this is one text, put it in quotes"),
+        _ => Member(scalar),
+    };
 
     [GeneratedRegex(@"^-?[0-9]+( *\.\. *-?[0-9]+( by -?[0-9]+)?|( +-?[0-9]+)+)$")]
     private static partial Regex SeveralNumbers();

@@ -1,5 +1,6 @@
 using BioSC.Diagnostics;
 using BioSC.Text;
+using BioSC.Values;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -163,6 +164,7 @@ internal sealed class YamlReader
             items.Add(ReadNode(item, depth + 1));
         }
 
+        SplitNumbers.Refuse(items);
         return new YamlList(Enclose(start), items);
     }
 
@@ -196,21 +198,25 @@ internal sealed class YamlReader
         var inserted = 0;
         foreach (var (place, maps) in merges)
         {
-            var merged = (maps is YamlList list ? list.Items : [maps])
-                .SelectMany(map => map.AsMap("'<<'").Entries)
-                .Where(entry => keys.TryAdd(Identity(entry.Key), entry.Key.Span))
-                .ToList();
-            entries.InsertRange(place + inserted, merged);
-            inserted += merged.Count;
+            foreach (var offered in (maps is YamlList list ? list.Items : [maps]).Select(map => map.AsMap("'<<'").Entries))
+            {
+                // 2014.0 overrides 2014, but 1.10 does not override 1.1 in a map that has both: there they are text.
+                var spellings = offered.Select(entry => Identity(entry.Key)).ToHashSet();
+                var respelt = entries.Where(entry => !spellings.Contains(Identity(entry.Key))).Select(entry => Identity(entry.Key, byValue: true)).ToHashSet();
+                var kept = offered.Where(entry => !respelt.Contains(Identity(entry.Key, byValue: true)) && keys.TryAdd(Identity(entry.Key), entry.Key.Span)).ToList();
+                entries.InsertRange(place + inserted, kept);
+                inserted += kept.Count;
+            }
         }
 
         return new YamlMap(Enclose(start), entries);
     }
 
-    private static string Identity(YamlNode key) => key switch
+    private static string Identity(YamlNode key, bool byValue = false) => key switch
     {
+        YamlScalar { IsQuoted: false } scalar when byValue && Numbers.TryParse(scalar.Text, out var number) => Numbers.Describe(number),
         YamlScalar scalar => scalar.Text,
-        YamlList list => $"\0{string.Join('\0', list.Items.Select(Identity))}",
+        YamlList list => $"\0{string.Join('\0', list.Items.Select(item => Identity(item, byValue)))}",
         _ => key.Span.Text,
     };
 

@@ -17,6 +17,26 @@ public class MemberListTests
     [Fact]
     public void OtherTextNeedsNoQuotes() => Assert.Equal("New York;1.2.3;2020-2025;Route 66;", Read("New York, 1.2.3, 2020-2025, Route 66").Output);
 
+    [Theory]
+    [InlineData("1,000", "1,000")]
+    [InlineData("750, 1,500", "1,500")]
+    [InlineData("0,5, 1,25", "0,5")]
+    [InlineData("2, 1,250.5", "1,250.5")]
+    public void ACommaInsideANumberDoesNotSplitIt(string members, string number) =>
+        Assert.Contains($"error[B343]: '{number}' is ambiguous", Read(members).Messages, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("50,100,200", "50;100;200;")]
+    [InlineData("50,100,\n  200,300", "50;100;200;300;")]
+    [InlineData("1,2,3, 4,5,6", "1;2;3;4;5;6;")]
+    [InlineData("001,002", "1;2;")]
+    [InlineData("1, 000", "1;0;")]
+    public void CommasNeedNoSpaces(string members, string expected) => Assert.Equal(expected, Read(members).Output);
+
+    [Fact]
+    public void LinesWithoutACommaAreNotOneMember() =>
+        Assert.Contains("error[B324]: a member needs one line, not 'south east'", Read("north, south\n  east").Messages, StringComparison.Ordinal);
+
     private static Compiled Read(string members) =>
         Compiled.From(("plan.yaml", $"model: plan.mod\ndata: {{T: [{members}]}}"), ("plan.mod", "set T; printf{t in T} '%s;', t;"));
 }
