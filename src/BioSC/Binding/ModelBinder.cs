@@ -100,6 +100,11 @@ internal static class ModelBinder
         {
             IsComputed = declaration is InputDeclaration { Value: not null },
             HasDefault = declaration is InputDeclaration { Default: not null },
+            PartNames = declaration is SetDeclaration { Restrictions: [var within, ..] } ? Factors(within.Right) : [],
         };
     }
+
+    private static string[] Factors(Expression set) => set is Operation { Operator: Operator.Cross } cross
+        ? [.. Factors(cross.Left), .. Factors(cross.Right)]
+        : [.. Enumerable.Repeat(set is Reference { Dimension: 1 } named ? named.Declaration.Name : "", set.Dimension)];
 }

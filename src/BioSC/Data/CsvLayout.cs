@@ -55,7 +55,7 @@ internal static class CsvLayout
         var (sample, header) = separators
             .Select(separator => new CsvGrid(source, start, separator, SampleRecords))
             .Select(grid => (Grid: grid, Header: FindRecord(grid, isHeader)))
-            .MaxBy(candidate => (candidate.Header >= 0, Regularity(candidate.Grid), candidate.Grid.Separator == ',' && !IsSplit(candidate.Grid)));
+            .MaxBy(candidate => (candidate.Header >= 0, IsColumnOfNumbers(candidate.Grid, candidate.Header), Regularity(candidate.Grid), candidate.Grid.Separator == ',' && !IsSplit(candidate.Grid)));
         var whole = sample.Count < SampleRecords ? sample : new CsvGrid(source, start, sample.Separator);
         return whole.Fault is null ? (whole, header >= 0 ? header : SkipTitle(sample)) : throw new DiagnosticException(whole.Fault);
     }
@@ -66,6 +66,10 @@ internal static class CsvLayout
 
     private static int FindRecord(CsvGrid grid, Func<string[], bool> isHeader) => FilledRecords(grid)
         .FirstOrDefault(record => isHeader([.. grid[record].ToArray().Select(cell => grid.Text(cell).ToString())]), -1);
+
+    // Under a lone heading, the comma in 1,5 parts no cells.
+    private static bool IsColumnOfNumbers(CsvGrid grid, int header) => header >= 0 && FilledRecords(grid).Where(record => record >= header).All(record =>
+        grid.Extent(record) is var (first, end) && end - first == 1 && (record == header || CsvNumbers.MarksOf(grid.Text(grid[record][first])) != DecimalMarks.None));
 
     // How many records have the commonest width. Padding with tabs splits records too, but leaves only one cell filled.
     private static int Regularity(CsvGrid grid) => FilledRecords(grid)

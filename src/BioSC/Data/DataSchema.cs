@@ -23,6 +23,9 @@ internal sealed record DataDeclaration(string Name, DataKind Kind, IReadOnlyList
     public bool IsComputed { get; init; }
 
     public bool HasDefault { get; init; }
+
+    /// <summary>For a set declared <c>within A cross B</c>, the set that each part of a member is in. Otherwise empty.</summary>
+    public IReadOnlyList<string> PartNames { get; init; } = [];
 }
 
 /// <summary>The names a model declares, and where its own data sections start: just after each <c>data;</c>.</summary>

@@ -29,9 +29,14 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
         }
         else
         {
-            new TableData(CsvTable.Read(source, _ => false), declaration, layer).ReadParameter();
+            new TableData(CsvTable.Read(source, cells => HeadsNumbers(cells, declaration)), declaration, layer).ReadParameter();
         }
     }
+
+    // A row of data has a number where this has the name, so whatever stands above it is a title, however many its cells.
+    private static bool HeadsNumbers(string[] cells, DataDeclaration parameter) => parameter.Kind == DataKind.NumericParameter
+        && cells.All(cell => CsvNumbers.MarksOf(cell) == DecimalMarks.None)
+        && cells.Where(cell => cell.Length > 0).Skip(parameter.Arity).Intersect([parameter.Name, ValueHeading], StringComparer.OrdinalIgnoreCase).Any();
 
     // In a lone column a title, a header and a member all look alike, so there the header must name the set.
     private static CsvTable ReadList(SourceText source, DataDeclaration set)
@@ -66,10 +71,11 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
         if (Width < needed || (Width > needed && !sharesFile))
         {
             var message = $"the table of '{declaration.Name}' needs {DataErrors.Count(needed, "column")}, but has {Width}";
-            throw new DiagnosticException(DataErrors.Shape(declaration, message, table.HeaderSpan, needed == 1 ? $"head its column '{declaration.Name}'" : null));
+            var hint = needed > 1 ? null : IsNumber(0) ? "put one member on each line, and write numbers with a decimal point" : $"head its column '{declaration.Name}'";
+            throw new DiagnosticException(DataErrors.Shape(declaration, message, table.HeaderSpan, hint));
         }
 
-        int[] fields = named >= 0 ? [named] : [.. Enumerable.Range(0, needed)];
+        int[] fields = named >= 0 ? [named] : IndexFields(needed, -1);
         RequireHeadings(fields);
         if (needed > 1)
         {
@@ -87,7 +93,7 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
                 member[place] = table.MemberAt(row, fields[Arity + place]);
             }
 
-            var span = table.SpanAt(row, fields[0]).Through(table.SpanAt(row, fields[^1]));
+            var span = table.SpanAt(row, fields.Min()).Through(table.SpanAt(row, fields.Max()));
             var position = indices.GetOrAdd(_index);
             if (position == lists.Count)
             {
@@ -128,13 +134,15 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
     // Two columns of a wide table take the same room as the last index and the value of a long one.
     private bool HasMembersAcross() => Arity > 0 && (Arity == 1
         ? table.RowCount == 1 && IsMember(0, 0) && IsMember(1, 0) && !(IsNumber(0) && IsNumber(1))
-        : IsMember(Arity - 1, Arity - 1) || IsMember(Arity, Arity - 1) || (IsNumber(Arity - 1) && IsNumber(Arity)));
+        : IsMember(Arity - 1, Arity - 1) || IsMember(Arity, Arity - 1) || (IsNumber(Arity - 1) && IsNumber(Arity))
+            || (NamedField(Arity - 1) < 0 && InOtherCase(Arity - 1) is not null && InOtherCase(Arity) is not null));
 
     private void ReadLong(int valueField)
     {
         var fields = IndexFields(Arity, valueField);
         valueField = valueField >= 0 ? valueField : Enumerable.Range(0, Width).Except(fields).First();
         RequireHeadings([.. fields, valueField]);
+        RefuseRowNumbers(fields, valueField);
         if (table.Fields[valueField] is var heading && !heading.Equals(declaration.Name, StringComparison.OrdinalIgnoreCase)
             && layer.Schema.Declarations.GetValueOrDefault(heading)?.Kind is DataKind.NumericParameter or DataKind.SymbolicParameter)
         {
@@ -165,7 +173,7 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
             throw new DiagnosticException(DataErrors.Shape(declaration, message, table.SpanAt(CsvTable.HeaderRow, turned), $"turn it, or head this column '{declaration.IndexNames[place]}'"));
         }
 
-        var columns = Enumerable.Range(0, Width).Except(fields).Select(field => (field, IndexAt(CsvTable.HeaderRow, field, Arity - 1))).ToList();
+        var columns = Enumerable.Range(0, Width).Except(fields).Select(field => (field, InOtherCase(field) ?? IndexAt(CsvTable.HeaderRow, field, Arity - 1))).ToList();
         var entries = layer.Open(declaration);
         ForEachRow(row =>
         {
@@ -192,8 +200,9 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
     // A set that two indices run over names neither, and a heading may be a member that is spelt like a set.
     private int NamedField(int place)
     {
-        var name = declaration.IndexNames[place];
-        var isUnique = declaration.IndexNames.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) == 1;
+        string[] names = [.. declaration.IndexNames, .. declaration.PartNames];
+        var name = names.ElementAtOrDefault(place) ?? "";
+        var isUnique = name.Length > 0 && names.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) == 1;
         return isUnique && table.FindField(name) is >= 0 and var field && !IsMember(field, Arity - 1) ? field : -1;
     }
 
@@ -201,6 +210,13 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
 
     private bool IsMember(int field, int place) => place >= 0 && place < Arity && table.Fields[field].Length > 0
         && _domains[place]?.Contains([IndexAt(CsvTable.HeaderRow, field, place)]) == true;
+
+    // The member of the last set that a heading means, if just one is spelt so in any letter case.
+    private Symbol? InOtherCase(int field) => _domains[^1] is { } members && !IsMember(field, Arity - 1)
+        && Enumerable.Range(0, members.Count).Select(position => members[position][0])
+            .Where(member => member.Text.Equals(table.Fields[field], StringComparison.OrdinalIgnoreCase)).ToList() is [var only]
+        ? only
+        : null;
 
     // Taking a row of data for the header would lose it without a word.
     private void RequireHeadings(int[] fields)
@@ -211,6 +227,27 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
             {
                 throw MissingHeader(fields[place]);
             }
+        }
+    }
+
+    // Programs write row numbers before the data. With a column to spare, they could pass for the first index.
+    private void RefuseRowNumbers(int[] fields, int valueField)
+    {
+        var (place, spare) = (Array.IndexOf(fields, 0), Enumerable.Range(0, Width).Except(fields).First());
+        if (place < 0 || spare == valueField || NamedField(place) == 0 || table.RowCount == 0
+            || layer.Schema.Declarations.Keys.Contains(table.Fields[spare], StringComparer.OrdinalIgnoreCase))
+        {
+            return;
+        }
+
+        var (rows, first) = (Enumerable.Range(0, table.RowCount), table.TextAt(0, 0) is "0" ? 0 : 1);
+        if (rows.All(row => table.TextAt(row, 0).SequenceEqual($"{first + row}"))
+            && (table.Fields[0].Length == 0 || (_domains[place] is { } members && rows.All(row => members.Contains([DataText.Member(table.TextAt(row, 1))])))))
+        {
+            var name = declaration.IndexNames[place];
+            throw new DiagnosticException(
+                Codes.CsvHeader, $"cannot tell whether this column holds row numbers or the index {name} of '{declaration.Name}'",
+                table.SpanAt(0, 0), $"head the column of that index '{name}', or remove the row numbers");
         }
     }
 
