@@ -6,7 +6,7 @@ using BioSC.Problems;
 
 namespace BioSC.Generation;
 
-/// <summary>The columns of a problem: as in glpsol, only the members with a nonzero somewhere; also those that are fixed.</summary>
+/// <summary>The columns of a problem: as in glpsol, only the members with a nonzero somewhere; also those that are fixed or multiplied.</summary>
 internal sealed class Columns
 {
     private const int BoundsPerPiece = 1 << 14;
@@ -21,6 +21,7 @@ internal sealed class Columns
         var termCount = chunks.Sum(chunk => (long)chunk.TermCount);
         _maps = [.. evaluator.Variables.Select(variable => new ColumnMap(variable.HasLayout ? variable.Layout : null, termCount))];
         workers.Run(chunks.Count, piece => chunks[piece].ReadTerms(needsValues: false, (_, keys, _) => MarkUsed(keys)));
+        MarkUsed([.. products.SelectMany(family => family.Members).SelectMany(member => member.Factors)]);
         var count = 0;
         foreach (var (variable, map) in evaluator.Variables.Zip(_maps))
         {
@@ -37,8 +38,9 @@ internal sealed class Columns
         (Lower, Upper, IsInteger) = (GC.AllocateUninitializedArray<double>(total), GC.AllocateUninitializedArray<double>(total), new bool[total]);
         foreach (var family in products)
         {
-            Families.Add(new Family(family.Name, count, family.Indices) { Span = family.Source.Span, HelperOf = family.Source.Name });
-            foreach (var (key, bounds) in family.Members)
+            var factors = family.Members.ConvertAll(member => Array.ConvertAll(member.Factors, ColumnOf));
+            Families.Add(new Family(family.Name, count, family.Indices) { Span = family.Source.Span, HelperOf = family.Source.Name, Factors = factors });
+            foreach (var (key, _, bounds) in family.Members)
             {
                 (Lower[count], Upper[count]) = bounds;
                 _productColumns[TermKey.Ordinal(key)] = count++;

@@ -23,7 +23,7 @@ internal static class ProblemAssembler
         var (rowCount, entryCount) = (0, 0);
         foreach (var block in rows)
         {
-            families.Add(FamilyOf(block, rowCount));
+            families.Add(FamilyOf(block, rowCount) with { Guards = GuardsOf(block, columns) });
             if (!block.IsHelper)
             {
                 evaluator.StateOf(block.Source).Family = families[^1];
@@ -82,6 +82,12 @@ internal static class ProblemAssembler
         RestsOn = block.RestsOn,
         HelperOf = block.IsHelper ? block.Source.Name : null,
     };
+
+    private static Guard[] GuardsOf(RowBlock block, Columns columns) =>
+    [
+        .. block.Chunks.SelectMany(chunk => chunk.Guards)
+            .Select(guard => new Guard([.. guard.Premises.Select(premise => new Switch(columns.ColumnOf(premise.Key), premise.IsOn))], guard.Limit)),
+    ];
 
     private static void Copy(RowChunk chunk, int firstRow, int firstEntry, Columns columns, Problem problem)
     {

@@ -33,6 +33,9 @@ internal sealed class RowChunk
     /// <summary>Terms whose coefficient came to zero, of the variables that note every use.</summary>
     public long[] Cancelled { get; init; } = [];
 
+    /// <summary>For each row of an implication: its premises, and its bound while they hold.</summary>
+    public IReadOnlyList<(List<(long Key, bool IsOn)> Premises, double Limit)> Guards { get; init; } = [];
+
     public Diagnostic? Warning { get; init; }
 
     /// <summary>Hands over the terms a batch at a time: the number of the first, the keys and the values.</summary>

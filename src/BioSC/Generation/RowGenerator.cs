@@ -96,6 +96,7 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
         var isImplication = job.State.Premises.Length > 0;
         Span<Symbol> index = stackalloc Symbol[job.Indices.Dimension];
         List<long> cancelled = [];
+        List<(List<(long, bool)>, double)> guards = [];
         Diagnostic? warning = null;
         for (var row = 0; row < count; row++)
         {
@@ -104,7 +105,7 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
             frame.Bind(job.Rows.Domain.Slots, index);
             var bounds = job.State.Emit(frame, out constant);
             Tidy(job, frame, start, cancelled);
-            (lower[row], upper[row]) = isImplication ? Implication.Relax(job.State, frame, start, bounds, job.IsUpperSide, ref warning) : bounds;
+            (lower[row], upper[row]) = isImplication ? Implication.Relax(job.State, frame, start, bounds, job.IsUpperSide, guards, ref warning) : bounds;
             lengths[row] = terms.Count - start;
             if (terms.Count - countedTerms > TermsBetweenCounts || row == count - 1)
             {
@@ -113,7 +114,7 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
             }
         }
 
-        job.Chunks[number] = new RowChunk(terms, lengths, lower, upper) { Constant = constant, Cancelled = [.. cancelled], Warning = warning };
+        job.Chunks[number] = new RowChunk(terms, lengths, lower, upper) { Constant = constant, Cancelled = [.. cancelled], Guards = guards, Warning = warning };
         terms.Count = 0;
     }
 

@@ -22,6 +22,12 @@ internal sealed record Family(string Name, int First, IIndexList Indices)
     /// <summary>For helper rows: other constraints that they take for granted, such as a choice.</summary>
     public IReadOnlyList<string> RestsOn { get; init; } = [];
 
+    /// <summary>For an implication's rows: what each was before it took its big-M.</summary>
+    public IReadOnlyList<Guard> Guards { get; init; } = [];
+
+    /// <summary>For the columns of products: those that each multiplies. All but the last are binary.</summary>
+    public IReadOnlyList<int[]> Factors { get; init; } = [];
+
     /// <summary>The index tuple of a row or column, given by its number in the whole problem.</summary>
     public Symbol[] IndexAt(int number) => Indices.IndexAt(number - First);
 

@@ -10,6 +10,15 @@ internal static class ProblemText
     public static string Row(Problem problem, int row, int maximumTerms = int.MaxValue) =>
         $"{problem.RowName(row)}: {Bounded(RowTerms(problem, row, maximumTerms), problem.RowLower[row], problem.RowUpper[row])}";
 
+    /// <summary>As <see cref="Row"/>, but with products and premises as the model has them: <c>wait: a = 1 ==&gt; b * x &lt;= 3</c>.</summary>
+    public static string Stated(Problem problem, int row, int maximumTerms = int.MaxValue)
+    {
+        var (family, stated) = (problem.FamilyOfRow(row), StatedRow.Of(problem, row));
+        var premises = string.Join(" and ", stated.Premises.Select(premise => $"{problem.ColumnName(premise.Column)} = {(premise.IsOn ? 1 : 0)}"));
+        var sum = Sum(stated.Terms.Order(), column => string.Join(" * ", StatedRow.FactorsOf(problem, column).Select(problem.ColumnName)), maximumTerms);
+        return $"{Symbol.Subscripted(family.HelperOf ?? family.Name, family.IndexAt(row))}: {premises}{(premises.Length > 0 ? " ==> " : "")}{Bounded(sum, stated.Lower, stated.Upper)}";
+    }
+
     /// <summary>A row's left side, in column order.</summary>
     public static string RowTerms(Problem problem, int row, int maximumTerms = int.MaxValue)
     {
@@ -42,7 +51,12 @@ internal static class ProblemText
         };
 
     /// <summary>The terms in the order given.</summary>
-    public static string Sum(Problem problem, IEnumerable<(int Column, double Value)> terms, int maximumTerms = int.MaxValue)
+    public static string Sum(Problem problem, IEnumerable<(int Column, double Value)> terms, int maximumTerms = int.MaxValue) => Sum(terms, problem.ColumnName, maximumTerms);
+
+    /// <summary>To 15 digits, which hides the noise of arithmetic and nothing that a person wrote.</summary>
+    public static string Number(double number) => double.IsFinite(number) ? Numbers.Format(number + 0.0) : Numbers.Describe(number);
+
+    private static string Sum(IEnumerable<(int Column, double Value)> terms, Func<int, string> nameOf, int maximumTerms)
     {
         var text = new StringBuilder();
         var count = 0;
@@ -52,13 +66,10 @@ internal static class ProblemText
             {
                 text.Append(count == 1 ? (value < 0 ? "-" : "") : (value < 0 ? " - " : " + "))
                     .Append(Math.Abs(value) == 1 ? "" : $"{Number(Math.Abs(value))} * ")
-                    .Append(problem.ColumnName(column));
+                    .Append(nameOf(column));
             }
         }
 
         return count == 0 ? "0" : count > maximumTerms ? $"{text} + ... ({count - maximumTerms} more)" : text.ToString();
     }
-
-    /// <summary>To 15 digits, which hides the noise of arithmetic and nothing that a person wrote.</summary>
-    public static string Number(double number) => double.IsFinite(number) ? Numbers.Format(number + 0.0) : Numbers.Describe(number);
 }

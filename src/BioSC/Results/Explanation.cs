@@ -28,7 +28,7 @@ internal static class Explanation
 
     private static IEnumerable<string> Describe(Problem problem, Conflict conflict)
     {
-        var rows = conflict.Rows.Select(row => new Item(problem.FamilyOfRow(row), () => Row(problem, row)));
+        var rows = conflict.Rows.Select(row => new Item(problem.FamilyOfRow(row), () => ProblemText.Stated(problem, row, TermsOf(problem, row))));
         var columns = conflict.Columns(problem).Select(column => new Item(problem.FamilyOfColumn(column.Column), () =>
             double.IsInfinity(column.Lower) && double.IsInfinity(column.Upper)
                 ? $"{problem.ColumnName(column.Column)} integer"
@@ -37,11 +37,9 @@ internal static class Explanation
         var heading = conflict.Conditions.Count == 1 ? "This cannot hold:"
             : conflict.IsMinimal ? "These cannot all hold, though without any one of them the rest can:"
             : "These cannot all hold. The set may not be minimal, as the search could not finish (--explain-limit sets its time):";
-        var families = rows.Select(row => row.Family).Distinct().ToList();
-        var assumed = families.SelectMany(family => family.RestsOn).Except(families.Select(family => family.Name))
-            .Select(name => problem.RowFamilies.First(family => family.Name == name))
-            .Select(family => $"  {family.Span.Source!.Path}:{family.Span.Line}: {Excerpt(family.Span)}").ToList();
-        return ["", heading, .. ByDeclaration(rows.Concat(columns)), .. assumed.Count == 0 ? [] : assumed.Prepend("The added rows take these for granted, so they may be part of the cause:")];
+        var binaries = conflict.Binaries(problem).ToList();
+        var named = string.Join(", ", binaries.Take(TermsShown).Select(problem.ColumnName)) + (binaries.Count > TermsShown ? $" and {binaries.Count - TermsShown:N0} more" : "");
+        return ["", heading, .. ByDeclaration(rows.Concat(columns)), .. binaries.Count == 0 ? [] : (string[])[$"Taken as binary, in conditions and products: {named}"]];
     }
 
     private static IEnumerable<string> Describe(Problem problem, IReadOnlyList<(int Column, double Step)> ray)
@@ -60,7 +58,7 @@ internal static class Explanation
         {
             var (kind, number, value, amount) = violation;
             var family = kind == ViolationKind.Row ? problem.FamilyOfRow(number) : problem.FamilyOfColumn(number);
-            var asked = kind == ViolationKind.Row ? Row(problem, number) : ProblemText.Column(problem, number);
+            var asked = kind == ViolationKind.Row ? ProblemText.Row(problem, number, TermsOf(problem, number)) : ProblemText.Column(problem, number);
             var place = family.Span.Source is { } source ? $"{source.Path}:{family.Span.Line}: " : "";
             return $"  {place}{asked}  (is {ResultText.Number(value)}, off by {ResultText.Number(amount)})";
         });
@@ -83,7 +81,7 @@ internal static class Explanation
             var shown = group.Count() > MembersShown ? ExamplesShown : MembersShown;
             foreach (var item in group.Take(shown))
             {
-                yield return indent + item.Text() + (item.Family.HelperOf is null ? "" : $"  (added to linearise {item.Family.HelperOf})");
+                yield return indent + item.Text() + (item.Family.Factors.Count == 0 ? "" : $"  (added to linearise {item.Family.HelperOf})");
             }
 
             if (group.Count() > shown)
@@ -98,8 +96,7 @@ internal static class Explanation
         }
     }
 
-    private static string Row(Problem problem, int row) =>
-        ProblemText.Row(problem, row, problem.RowStart[row + 1] - problem.RowStart[row] > TermsShown ? ExamplesShown : TermsShown);
+    private static int TermsOf(Problem problem, int row) => problem.RowStart[row + 1] - problem.RowStart[row] > TermsShown ? ExamplesShown : TermsShown;
 
     private static string Excerpt(SourceSpan span)
     {

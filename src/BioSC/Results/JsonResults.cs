@@ -38,12 +38,14 @@ internal static class JsonResults
         if (outcome.Conflict is { } conflict)
         {
             Key("conflict", $"{{\n    \"minimal\": {(conflict.IsMinimal ? "true" : "false")},\n    \"rows\": ");
-            WriteList(json, "[]", 2, conflict.Rows.Select(row => Member(problem.FamilyOfRow(row), row, $"\"text\": {Text(ProblemText.Row(problem, row))}")), json.Write);
+            WriteList(json, "[]", 2, conflict.Rows.Select(row => Member(problem.FamilyOfRow(row), row, $"\"text\": {Text(ProblemText.Stated(problem, row))}")), json.Write);
             json.Write(",\n    \"columns\": ");
             WriteList(json, "[]", 2, conflict.Columns(problem), column => json.Write(Member(
                 problem.FamilyOfColumn(column.Column),
                 column.Column,
                 $"\"lower\": {Number(column.Lower)}, \"upper\": {Number(column.Upper)}, \"integer\": {(column.IsInteger ? "true" : "false")}")));
+            json.Write(",\n    \"binaries\": ");
+            WriteList(json, "[]", 2, conflict.Binaries(problem), column => json.Write(Member(problem.FamilyOfColumn(column), column)));
             json.Write("\n  }");
         }
 
@@ -69,8 +71,8 @@ internal static class JsonResults
         $"{{\"index\": {Index(table.IndexAt(position))}, \"value\": {Number(table.Values.Span[position])}"
         + (table.Duals.IsEmpty ? "}" : $", \"{table.DualName}\": {Number(table.Duals.Span[position])}}}"));
 
-    private static string Member(Family family, int number, string details) =>
-        $"{{\"name\": {Text(family.Name)}, \"index\": {Index(family.IndexAt(number))}, {details}"
+    private static string Member(Family family, int number, string? details = null) =>
+        $"{{\"name\": {Text(family.Name)}, \"index\": {Index(family.IndexAt(number))}{(details is null ? "" : ", ")}{details}"
         + (family.HelperOf is null ? "" : $", \"helper_of\": {Text(family.HelperOf)}")
         + (family.Span.Source is { } source ? $", \"file\": {Text(source.Path)}, \"line\": {family.Span.Line}}}" : "}");
 

@@ -19,6 +19,9 @@ internal sealed record Conflict(IReadOnlyList<Condition> Conditions, bool IsMini
 {
     public IEnumerable<int> Rows => Conditions.Where(condition => condition.Kind == ConditionKind.Row).Select(condition => condition.Number).Order();
 
+    /// <summary>The columns that its products and implications take to be binary.</summary>
+    public IEnumerable<int> Binaries(Problem problem) => Rows.SelectMany(row => StatedRow.Of(problem, row).Binaries(problem)).Distinct().Order();
+
     /// <summary>Each column with a condition here; a bound that plays no part is infinite.</summary>
     public IEnumerable<(int Column, double Lower, double Upper, bool IsInteger)> Columns(Problem problem) =>
         Conditions.Where(condition => condition.Kind != ConditionKind.Row).GroupBy(condition => condition.Number, condition => condition.Kind).OrderBy(kinds => kinds.Key)

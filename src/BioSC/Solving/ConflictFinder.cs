@@ -26,6 +26,9 @@ internal sealed class ConflictFinder
     private readonly CancellationToken _cancellation;
     private List<Condition> _kept = [];
 
+    // Whether products and implications are taken as the model states them, rather than through their helper rows.
+    private bool _isStated;
+
     private ConflictFinder(Problem problem, double seconds, Action<int>? progress, CancellationToken cancellation) =>
         (_problem, _seconds, _progress, _cancellation) = (problem, seconds, progress, cancellation);
 
@@ -56,6 +59,13 @@ internal sealed class ConflictFinder
         List<Condition> rows = [.. Enumerable.Range(0, _problem.RowCount).Where(row => !_problem.IsFreeRow(row)).Select(row => new Condition(ConditionKind.Row, row))];
         _kept = [.. rows, .. OfColumnsIn(rows)];
         var isNarrowed = NarrowByRelaxation();
+        _isStated = _problem.ColumnFamilies.Concat(_problem.RowFamilies).Any(family => family.Factors.Count + family.Guards.Count > 0) && _kept.Exists(IsLinearised);
+        if (_isStated)
+        {
+            rows = StatedRows();
+            (_kept, isNarrowed) = ([.. rows, .. OfColumnsIn(rows)], false);
+        }
+
         for (var limit = FirstTestSeconds; SecondsLeft > 0 && _kept.Exists(IsOpen); limit *= 4)
         {
             // Rows go first: that takes most columns with them, and an answer with few rows is the easiest to read.
@@ -65,6 +75,23 @@ internal sealed class ConflictFinder
         }
 
         return new Conflict(_kept, _kept.TrueForAll(_needed.Contains));
+    }
+
+    private bool IsLinearised(Condition condition) =>
+        condition.Kind == ConditionKind.Row && StatedRow.Of(_problem, condition.Number).Binaries(_problem).Any();
+
+    // The rows that define products give way to the constraints that they take for granted.
+    private List<Condition> StatedRows()
+    {
+        static bool IsStated(Family family) => family.HelperOf is null || family.Guards.Count > 0;
+        var rows = _kept.Where(condition => condition.Kind == ConditionKind.Row).Select(row => row.Number).ToList();
+        var assumed = rows.Select(_problem.FamilyOfRow).Distinct().SelectMany(family => family.RestsOn).ToHashSet();
+        rows.AddRange(_problem.RowFamilies.Where(family => assumed.Contains(family.HelperOf ?? family.Name)).SelectMany(family => Enumerable.Range(family.First, family.Count)));
+        return
+        [
+            .. rows.Distinct().Order().Where(row => IsStated(_problem.FamilyOfRow(row)) && !_problem.IsFreeRow(row) && StatedRow.Of(_problem, row).CanBind)
+                .Select(row => new Condition(ConditionKind.Row, row)),
+        ];
     }
 
     private bool IsOpen(Condition condition) => !_needed.Contains(condition) && !_undecidable.Contains(condition);
@@ -89,7 +116,9 @@ internal sealed class ConflictFinder
     private HashSet<int> ColumnsIn(IEnumerable<Condition> conditions) =>
     [
         .. conditions.Where(condition => condition.Kind == ConditionKind.Row)
-            .SelectMany(row => _problem.EntryColumn[_problem.RowStart[row.Number].._problem.RowStart[row.Number + 1]]),
+            .SelectMany(row => _isStated
+                ? StatedRow.Of(_problem, row.Number).Variables(_problem)
+                : _problem.EntryColumn[_problem.RowStart[row.Number].._problem.RowStart[row.Number + 1]]),
     ];
 
     /// <summary>If integrality is not to blame, drops it, and keeps only the rows that the simplex method's proof combines.</summary>
@@ -172,11 +201,14 @@ internal sealed class ConflictFinder
     /// <summary>Whether conditions are feasible or infeasible, or else what stopped the solver from telling.</summary>
     private SolveStatus Test(List<Condition> conditions, double limit, params HighsOption[] highs)
     {
+        var reserve = Math.Max(0, SecondsLeft - limit);
+        SolveResult Solve(Problem part) => SecondsLeft - reserve is > 0 and var seconds
+            ? Solver.Solve(part, new SolverOptions { TimeLimit = seconds, Threads = 1, Highs = highs }, null, _cancellation)
+            : new SolveResult(SolveStatus.TimeLimit);
         try
         {
-            var options = new SolverOptions { TimeLimit = Math.Max(0, Math.Min(limit, SecondsLeft)), Threads = 1, Highs = highs };
-            var result = Solver.Solve(Subproblem.Of(_problem, conditions), options, null, _cancellation);
-            return result.Solution is null ? result.Status : SolveStatus.Feasible;
+            return _isStated ? new StatedTest(_problem, conditions).Run(Solve)
+                : Solve(Subproblem.Of(_problem, conditions)) is { Solution: null } result ? result.Status : SolveStatus.Feasible;
         }
         catch (DiagnosticException error) when (error.Diagnostic.Code == Codes.SolverFailed)
         {

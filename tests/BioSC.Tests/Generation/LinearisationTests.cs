@@ -60,6 +60,14 @@ public class LinearisationTests
         return Verify(string.Join("\n\n", models.Select(model => $"{model}\n  {string.Join("\n  ", Matrix.Describe(Compiled.From(model).Problem))}")));
     }
 
+    [Theory]
+    [InlineData("a = 1 ==> (1 - b) * x <= 3", "c: 4 * a + x - c.b.x <= 7")]
+    [InlineData("a = 1 ==> b * x - 4 * b >= 0", "c: -6 * a - 4 * b + c.b.x >= -6")]
+    [InlineData("a = 1 ==> a * x + x <= 3", "c: 11 * a + 2 * x <= 14")]
+    [InlineData("a = 0 ==> a * b * x + x <= 3", "c: -4 * a + x <= 3")]
+    public void TermsThatShareAVariableGetTheSmallestBigM(string rule, string expected) =>
+        Assert.Equal(expected, ProblemText.Row(Compiled.From($"var a binary; var b binary; var x >= -2, <= 7; c: {rule};").Problem, 0));
+
     [Fact]
     public void HelpersAreTheSameOnAnyNumberOfThreads()
     {

@@ -9,27 +9,18 @@ namespace BioSC.Generation.Linearisation;
 internal static class Implication
 {
     /// <summary>Rewrites the top form of the frame as one side of the implication, and returns the row's bounds.</summary>
-    public static Bounds Relax(RowState rows, Frame frame, int start, Bounds bounds, bool isUpperSide, ref Diagnostic? warning)
+    /// <param name="guards">Gains the row's premises, and its bound while they hold.</param>
+    public static Bounds Relax(
+        RowState rows, Frame frame, int start, Bounds bounds, bool isUpperSide, List<(List<(long Key, bool IsOn)> Premises, double Limit)> guards, ref Diagnostic? warning)
     {
         var premises = Premises(rows, frame);
         var sign = isUpperSide ? 1 : -1;
         var limit = isUpperSide ? bounds.Upper : bounds.Lower;
+        limit -= Assume(premises, frame, start);
         var terms = frame.Terms.Pop(start);
-        var reach = 0.0;
-        foreach (var (key, coefficient) in terms)
-        {
-            // The row matters only when its premises hold, so their variables are constants in it.
-            if (premises.FindIndex(premise => premise.Key == key) is >= 0 and var known)
-            {
-                limit -= premises[known].IsOn ? coefficient : 0;
-                continue;
-            }
-
-            frame.Terms.Add(key, coefficient);
-            reach += double.IsInfinity(limit) ? 0 : coefficient * Extreme(rows, frame, key, wantsUpper: sign * coefficient > 0);
-        }
-
-        var slack = Math.Max(0, sign * (reach - limit));
+        terms.ForEach(term => frame.Terms.Add(term.Key, term.Value));
+        guards.Add((premises, limit));
+        var slack = double.IsInfinity(limit) ? 0 : Math.Max(0, Reach.Of(terms, sign, frame, (key, wantsUpper) => Extreme(rows, frame, key, wantsUpper)) - (sign * limit));
         if (!double.IsFinite(slack))
         {
             throw rows.Error(frame, Codes.NotFinite, "the big-M of this implication is too large to represent");
@@ -45,6 +36,35 @@ internal static class Implication
         frame.Terms.Combine(start);
         frame.Terms.Pop(start).ForEach(term => frame.Terms.Add(term.Key, term.Value));
         return isUpperSide ? new Bounds(double.NegativeInfinity, limit) : new Bounds(limit, double.PositiveInfinity);
+    }
+
+    // The row matters only when its premises hold, so their variables are constants in it. Returns the constant that they leave.
+    private static double Assume(List<(long Key, bool IsOn)> premises, Frame frame, int start)
+    {
+        var (products, constant) = (frame.Evaluator.Products, 0.0);
+        bool IsKnown(long key) => premises.Contains((key, true)) || premises.Contains((key, false));
+        foreach (var (key, coefficient) in frame.Terms.Pop(start))
+        {
+            if (!products.Holds(key) && !IsKnown(key))
+            {
+                frame.Terms.Add(key, coefficient);
+            }
+            else if (products.Factorise(frame, key) is var product && !product.Binaries.Any(binary => premises.Contains((binary, false))))
+            {
+                var rest = product with { Binaries = Array.FindAll(product.Binaries, binary => !IsKnown(binary)) };
+                if (rest.Factors.Length == 0)
+                {
+                    constant += coefficient;
+                }
+                else
+                {
+                    frame.Terms.Add(products.KeyOf(rest), coefficient);
+                }
+            }
+        }
+
+        frame.Terms.Combine(start);
+        return constant;
     }
 
     private static List<(long Key, bool IsOn)> Premises(RowState rows, Frame frame)

@@ -19,7 +19,7 @@ internal sealed class ProductFamily(string name, RowDeclaration source, int dime
     /// <summary>The indices of the factors, one after another.</summary>
     public TupleSet Indices { get; } = new(dimension);
 
-    public List<(long Key, Bounds Bounds)> Members { get; } = [];
+    public List<(long Key, long[] Factors, Bounds Bounds)> Members { get; } = [];
 
     /// <summary>The constraints without which its rows would not be exact.</summary>
     public SortedSet<string> RestsOn { get; } = new(StringComparer.Ordinal);

@@ -69,7 +69,7 @@ internal sealed class ProductRows
         var bounds = Products.BoundsOf(_frame, key);
         _helpers[key] = new Helper(key, product, factors, family, family.Members.Count);
         family.Indices.AddDistinct(index);
-        family.Members.Add((key, bounds));
+        family.Members.Add((key, factors, bounds));
         if (BigM.Check(Math.Max(-bounds.Lower, bounds.Upper), () => _evaluator.NameOf(key), source.NameSpan) is { } warning && _warned.Add(source))
         {
             _diagnostics.Add(warning);
