@@ -4,6 +4,7 @@ using BioSC.Formats;
 using BioSC.Problems;
 using BioSC.Results;
 using BioSC.Solving;
+using BioSC.Values;
 
 namespace BioSC.Cli;
 
@@ -151,7 +152,7 @@ internal sealed class SolveCommand
         $"in HiGHS's solution {name} is off by {ResultText.Number(amount)}",
         hint: "this is usually numerical trouble: choose units that bring the coefficients closer together");
 
-    private void ShowConflictSize(int conditions) => Terminal.ShowProgress(() => $"infeasible; looking for the cause among {ResultText.Count(conditions, "condition")}");
+    private void ShowConflictSize(int conditions) => Terminal.ShowProgress(() => $"infeasible; looking for the cause among {Numbers.Count(conditions, "condition")}");
 
     private void ShowProgress(SolveProgress progress, CancellationToken cancellation)
     {
@@ -160,7 +161,7 @@ internal sealed class SolveCommand
         if (!cancellation.IsCancellationRequested)
         {
             Terminal.ShowProgress(() => $"solving {progress.Elapsed.TotalSeconds:0.0} s{Part("best", progress.Objective, Short)}{Part("bound", progress.Bound, Short)}"
-                + Part("gap", progress.Gap, ResultText.Percent) + (progress.Nodes > 0 ? $"  {ResultText.Count(progress.Nodes, "node")}" : ""));
+                + Part("gap", progress.Gap, ResultText.Percent) + (progress.Nodes > 0 ? $"  {Numbers.Count(progress.Nodes, "node")}" : ""));
         }
     }
 }

@@ -1,6 +1,6 @@
-using BioSC.Results;
 using BioSC.Studies;
 using BioSC.Text;
+using BioSC.Values;
 
 namespace BioSC.Cli;
 
@@ -25,7 +25,7 @@ internal sealed class StudyConsole(Terminal terminal)
     }
 
     private static string Describe(SweepProgress progress) =>
-        $"{TerminalText.Printable(progress.Scenario)}: {progress.Done:N0} of {ResultText.Count(progress.Total, "point")}"
+        $"{TerminalText.Printable(progress.Scenario)}: {progress.Done:N0} of {Numbers.Count(progress.Total, "point")}"
         + (progress.Reused > 0 ? $", {progress.Reused:N0} reused" : "") + (progress.Failed > 0 ? $", {progress.Failed:N0} failed" : "");
 
     private void Say(string message)

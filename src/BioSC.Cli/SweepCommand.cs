@@ -5,10 +5,10 @@ using BioSC.Compiling;
 using BioSC.Diagnostics;
 using BioSC.Files;
 using BioSC.Reports;
-using BioSC.Results;
 using BioSC.Scenarios;
 using BioSC.Studies;
 using BioSC.Text;
+using BioSC.Values;
 
 namespace BioSC.Cli;
 
@@ -78,7 +78,7 @@ internal sealed class SweepCommand
         ReportPoints(outcomes);
         if (cancellation.IsCancellationRequested)
         {
-            _invocation.Terminal.Error.WriteLine($"interrupted after {outcomes.Count(outcome => outcome.Result is not null):N0} of {ResultText.Count(points.Count, "point")}; the same command goes on from there");
+            _invocation.Terminal.Error.WriteLine($"interrupted after {outcomes.Count(outcome => outcome.Result is not null):N0} of {Numbers.Count(points.Count, "point")}; the same command goes on from there");
             return ExitCode.Interrupted;
         }
 
@@ -153,7 +153,7 @@ internal sealed class SweepCommand
         _invocation.ReportDiagnostics();
         var statuses = string.Join(", ", table.Rows.CountBy(row => row.Status).Select(status => $"{status.Value:N0} {status.Key}"));
         var reused = outcomes.Count(outcome => outcome.IsReused);
-        _invocation.Terminal.Error.WriteLine($"{ResultText.Count(outcomes.Count, "point")}: {statuses}{(reused > 0 ? $" ({reused:N0} reused)" : "")}");
+        _invocation.Terminal.Error.WriteLine($"{Numbers.Count(outcomes.Count, "point")}: {statuses}{(reused > 0 ? $" ({reused:N0} reused)" : "")}");
     }
 
     private void Store(string path, List<PointOutcome> outcomes)

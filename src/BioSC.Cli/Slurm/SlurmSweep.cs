@@ -1,6 +1,6 @@
 using BioSC.Diagnostics;
-using BioSC.Results;
 using BioSC.Studies;
+using BioSC.Values;
 
 namespace BioSC.Cli.Slurm;
 
@@ -56,7 +56,7 @@ internal sealed class SlurmSweep(SlurmRequest request, Study study, Invocation i
 
     /// <summary>The error for a sweep that the cluster left unfinished, or null if it did not.</summary>
     public Diagnostic? Lost(List<PointOutcome> outcomes) => outcomes.FindAll(IsMissing) is [var first, ..] lost
-        ? Diagnostic.Error(Codes.SlurmLostPoints, $"the job ended without a result for {lost.Count:N0} of {ResultText.Count(outcomes.Count, "point")}, such as {first.Point}",
+        ? Diagnostic.Error(Codes.SlurmLostPoints, $"the job ended without a result for {lost.Count:N0} of {Numbers.Count(outcomes.Count, "point")}, such as {first.Point}",
                 hint: "the same command submits only those; if their tasks ran out of time or memory, ask for more with --sbatch")
             .WithNote($"the tasks' logs are in '{_folder.Path}'; if there are none, set BIOSC_CACHE to a folder that the nodes share")
         : null;
@@ -89,7 +89,7 @@ internal sealed class SlurmSweep(SlurmRequest request, Study study, Invocation i
             "--job-name=biosc", $"--output={_folder.LogPattern}", .. request.Sbatch, $"--array=0-{count - 1}", _folder.ScriptPath,
             Environment.CurrentDirectory, Cache, .. ThisProgram(), "sweep", $"{SlurmOptions.TaskOption}={_folder.Path}", .. request.Options, "--", .. request.Paths,
         ]);
-        Terminal.Error.WriteLine($"submitted job {job.Number}: {ResultText.Count(points.Count, "point")} in {ResultText.Count(count, "task")}");
+        Terminal.Error.WriteLine($"submitted job {job.Number}: {Numbers.Count(points.Count, "point")} in {Numbers.Count(count, "task")}");
         _folder.Remember(job);
         return job;
     }

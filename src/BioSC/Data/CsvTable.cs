@@ -129,7 +129,7 @@ internal sealed class CsvTable
             var hint = filled > width && _grid.Separator == ','
                 ? "a comma inside a number or a name splits its cell: write 1000.5, and put such a name in quotes"
                 : "give each row a cell for each column, and remove any notes around the table";
-            var message = $"this row has {DataErrors.Count(filled > width ? filled : cells.Length, "cell")}, but the header has {width}";
+            var message = $"this row has {Numbers.Count(filled > width ? filled : cells.Length, "cell")}, but the header has {width}";
             throw new DiagnosticException(Diagnostic.Error(Codes.CsvSyntax, message, _grid.Span(cells[0]).Through(_grid.Span(cells[^1])), hint)
                 .WithNote("the header is here", _grid.Span(_grid[_header][0]).Through(_grid.Span(_grid[_header][width - 1]))));
         }

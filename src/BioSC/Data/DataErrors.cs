@@ -18,8 +18,6 @@ internal static class DataErrors
     public static Diagnostic NotNumber(string what, string text, SourceSpan span, string? hint = null) =>
         Diagnostic.Error(Codes.DataNotNumber, $"{what} needs a number, not '{text}'", span, hint ?? NumberHint(text));
 
-    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
-
     public static string Indices(DataDeclaration declaration) => declaration.Arity switch
     {
         0 => "no index",

@@ -182,7 +182,7 @@ internal sealed partial class DataSectionReader
         if (count != set.Dimension)
         {
             throw new DiagnosticException(
-                DataErrors.Shape(set, $"each member of '{set.Name}' has {DataErrors.Count(set.Dimension, "part")}, but this has {count}", span));
+                DataErrors.Shape(set, $"each member of '{set.Name}' has {Numbers.Count(set.Dimension, "part")}, but this has {count}", span));
         }
 
         _scanner.Next();

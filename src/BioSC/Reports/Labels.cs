@@ -30,8 +30,6 @@ internal static class Labels
     /// <summary>For a label on a chart.</summary>
     public static string Brief(double value) => Number(value, 4);
 
-    public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
-
     public static string Name(string text) => text.Length <= LongestName ? text : Fit(text[..LongestName] + "…", LongestName * 5);
 
     public static string Join(IEnumerable<Symbol> symbols) => Name(string.Join(' ', symbols.Select(symbol => symbol.Text)));

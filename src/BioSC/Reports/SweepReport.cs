@@ -23,8 +23,8 @@ internal sealed class SweepReport(string title, IReadOnlyList<string> inputs, IR
         page.Facts(rows.CountBy(row => row.Status).Select(status => (status.Key.Replace('_', ' '), Labels.Number(status.Value))).Prepend(("Points", Labels.Number(rows.Count))));
         if (rows.Count > PointLimit || outputs.Count > ChartLimit)
         {
-            page.Warning($"This page shows the first {Labels.Number(Math.Min(PointLimit, rows.Count))} of {Labels.Count(rows.Count, "point")} and the first "
-                + $"{Math.Min(ChartLimit, outputs.Count)} of {Labels.Count(outputs.Count, "output")}. The CSV table has them all.");
+            page.Warning($"This page shows the first {Labels.Number(Math.Min(PointLimit, rows.Count))} of {Numbers.Count(rows.Count, "point")} and the first "
+                + $"{Math.Min(ChartLimit, outputs.Count)} of {Numbers.Count(outputs.Count, "output")}. The CSV table has them all.");
         }
 
         List<SweepRow> shown = [.. rows.Take(PointLimit)];

@@ -1,6 +1,7 @@
 using BioSC.Problems;
 using BioSC.Solving;
 using BioSC.Text;
+using BioSC.Values;
 
 namespace BioSC.Results;
 
@@ -53,7 +54,7 @@ internal static class Explanation
     private static IEnumerable<string> Describe(Problem problem, IReadOnlyList<Violation> violations)
     {
         var counts = violations.CountBy(violation => violation.Kind).OrderBy(pair => pair.Key).Select(pair =>
-            ResultText.Count(pair.Value, pair.Key switch { ViolationKind.Row => "row", ViolationKind.Bound => "bound", _ => "integer condition" }));
+            Numbers.Count(pair.Value, pair.Key switch { ViolationKind.Row => "row", ViolationKind.Bound => "bound", _ => "integer condition" }));
         var worst = violations.Take(ViolationsShown).Select(violation =>
         {
             var (kind, number, value, amount) = violation;

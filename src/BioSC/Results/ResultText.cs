@@ -17,8 +17,6 @@ internal static class ResultText
 
     public static string Percent(double share) => $"{(100 * share).ToString(share is > 0 and < 1e-5 ? "0.#e0" : "0.####", CultureInfo.InvariantCulture)}%";
 
-    public static string Count(long count, string noun) => $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
-
     /// <summary>A CSV cell that a spreadsheet takes as text: an apostrophe goes before what would start a formula.</summary>
     public static string CsvCell(string text)
     {

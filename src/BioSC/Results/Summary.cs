@@ -1,6 +1,7 @@
 using BioSC.Problems;
 using BioSC.Solving;
 using BioSC.Text;
+using BioSC.Values;
 
 namespace BioSC.Results;
 
@@ -15,9 +16,9 @@ internal static class Summary
     private const double Noise = 1e-9;
 
     public static string Size(Problem problem) =>
-        $"{ResultText.Count(problem.RowCount, "row")}, {ResultText.Count(problem.ColumnCount, "column")}"
+        $"{Numbers.Count(problem.RowCount, "row")}, {Numbers.Count(problem.ColumnCount, "column")}"
         + (problem.IsInteger.Count(true) is > 0 and var integers ? $" ({integers:N0} integer)" : "")
-        + $", {ResultText.Count(problem.EntryCount, "nonzero")}";
+        + $", {Numbers.Count(problem.EntryCount, "nonzero")}";
 
     /// <summary>The status, the objective and the size; then the scalar named expressions, or what went wrong.</summary>
     public static void Write(Outcome outcome, TextWriter output)

@@ -70,7 +70,7 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
         var sharesFile = named >= 0 || table.Fields.Skip(needed).Any(heading => layer.Schema.Declarations.Keys.Contains(heading, StringComparer.OrdinalIgnoreCase));
         if (Width < needed || (Width > needed && !sharesFile))
         {
-            var message = $"the table of '{declaration.Name}' needs {DataErrors.Count(needed, "column")}, but has {Width}";
+            var message = $"the table of '{declaration.Name}' needs {Numbers.Count(needed, "column")}, but has {Width}";
             var hint = needed > 1 ? null : IsNumber(0) ? "put one member on each line, and write numbers with a decimal point" : $"head its column '{declaration.Name}'";
             throw new DiagnosticException(DataErrors.Shape(declaration, message, table.HeaderSpan, hint));
         }
@@ -126,7 +126,7 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
         }
         else
         {
-            var message = $"'{declaration.Name}' takes {DataErrors.Indices(declaration)} and a value, but this table has {DataErrors.Count(Width, "column")}";
+            var message = $"'{declaration.Name}' takes {DataErrors.Indices(declaration)} and a value, but this table has {Numbers.Count(Width, "column")}";
             throw new DiagnosticException(DataErrors.Shape(declaration, message, table.HeaderSpan, Width > Arity ? $"head the column of values '{declaration.Name}'" : null));
         }
     }

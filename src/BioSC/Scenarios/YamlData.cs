@@ -90,7 +90,7 @@ internal sealed partial class YamlData(DataDeclaration declaration, DataLayer la
             var parts = item is YamlList tuple ? tuple.Items : [item];
             if (parts.Count != member.Length)
             {
-                var message = $"each member of '{declaration.Name}' has {DataErrors.Count(member.Length, "part")}, but this has {parts.Count}";
+                var message = $"each member of '{declaration.Name}' has {Numbers.Count(member.Length, "part")}, but this has {parts.Count}";
                 throw new DiagnosticException(DataErrors.Shape(declaration, message, item.Span, member.Length > 1 ? "write each member as a list in square brackets" : null));
             }
 

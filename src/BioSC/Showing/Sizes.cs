@@ -1,6 +1,7 @@
 using BioSC.Problems;
 using BioSC.Results;
 using BioSC.Text;
+using BioSC.Values;
 
 namespace BioSC.Showing;
 
@@ -40,7 +41,7 @@ internal static class Sizes
 
         output.WriteLine($"{TerminalText.Printable(problem.Name)}: {Summary.Size(problem)}");
         output.WriteLine(problem.ObjectiveName is null && objective.Nonzeros == 0 ? "no objective"
-            : $"{(problem.Maximize ? "maximize" : "minimize")} {TerminalText.Printable(problem.ObjectiveName ?? "objective")}: {ResultText.Count(objective.Nonzeros, "nonzero")}"
+            : $"{(problem.Maximize ? "maximize" : "minimize")} {TerminalText.Printable(problem.ObjectiveName ?? "objective")}: {Numbers.Count(objective.Nonzeros, "nonzero")}"
                 + (objective.Nonzeros > 0 ? $", coefficients {objective.Coefficients}" : ""));
         WriteTable(["constraint", "rows", "helpers", "integer", "nonzeros", "coefficients", "right sides"], rows, allRows, output);
         WriteTable(["variable", "columns", "helpers", "integer", "nonzeros", "coefficients", "bounds"], columns, allColumns, output);

@@ -40,7 +40,7 @@ internal sealed class PointRunner(Study study, IReadOnlyList<Target> outputs, Di
         .SelectMany(outcome => outcome.Diagnostics.Select(diagnostic => (outcome.Point, Diagnostic: diagnostic)))
         .GroupBy(entry => (entry.Diagnostic.Code, entry.Diagnostic.Message, entry.Diagnostic.Span))
         .Select(same => same.First() is var (point, diagnostic) && point.Inputs.Count == 0 ? diagnostic
-            : diagnostic.WithNote($"at {point}{(same.Count() > 1 ? $" and {DataErrors.Count(same.Count() - 1, "other point")}" : "")}"));
+            : diagnostic.WithNote($"at {point}{(same.Count() > 1 ? $" and {Numbers.Count(same.Count() - 1, "other point")}" : "")}"));
 
     /// <summary>An outcome for each point, in order. After an interruption some have neither a result nor an error.</summary>
     public List<PointOutcome> Run(IReadOnlyList<Point> points)

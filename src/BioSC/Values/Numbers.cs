@@ -18,6 +18,9 @@ internal static class Numbers
         return (isExact ? text : number.ToString("G17", CultureInfo.InvariantCulture)).Replace('E', 'e');
     }
 
+    /// <summary>As <c>1 row</c> or <c>1,200 rows</c>.</summary>
+    public static string Count(long count, string noun) => $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
+
     /// <summary>Reads a finite decimal literal with an optional sign, and nothing else: no spaces, no words.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double number)
     {

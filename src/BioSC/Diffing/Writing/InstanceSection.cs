@@ -32,13 +32,13 @@ internal sealed class InstanceSection(Comparison comparison, MatrixDiff matrix)
         foreach (var group in parts.Where(part => part.Changes.Count > 0).GroupBy(part => (part.Changes[0].Kind, part.IsRows), part => part.Diff).OrderBy(group => group.Key))
         {
             int Count(DeclarationDiff diff) => group.Key.IsRows ? diff.Rows.Count : diff.Columns.Count;
-            items.Add(new Item($"{ResultText.Count(group.Sum(Count), group.Key.IsRows ? "row" : "column")} {Change.Word(group.Key.Kind)} with their declarations: "
+            items.Add(new Item($"{Numbers.Count(group.Sum(Count), group.Key.IsRows ? "row" : "column")} {Change.Word(group.Key.Kind)} with their declarations: "
                 + List(group.OrderByDescending(Count).Select(diff => $"{Quote(diff.Name)} ({Count(diff):N0})"), MostNames)));
         }
 
         if (matrix.MovedRows > 0)
         {
-            items.Add(new Item($"{ResultText.Count(matrix.MovedRows, "row")} only moved to another name or index"));
+            items.Add(new Item($"{Numbers.Count(matrix.MovedRows, "row")} only moved to another name or index"));
         }
 
         return new Section($"Instance: {Headline()}", items);

@@ -1,5 +1,5 @@
-using BioSC.Results;
 using BioSC.Text;
+using BioSC.Values;
 
 namespace BioSC.Diffing.Writing;
 
@@ -28,5 +28,5 @@ internal sealed record Section(string Title, params IReadOnlyList<Item> Items)
 
     /// <summary>As <c>2 added, 1 changed</c>, or with a noun as <c>2 rows added, 1 changed</c>.</summary>
     public static string Tally(IEnumerable<ChangeKind> kinds, string? noun = null) => string.Join(", ", kinds.CountBy(kind => kind).OrderBy(count => count.Key)
-        .Select((count, position) => $"{(position == 0 && noun is not null ? ResultText.Count(count.Value, noun) : $"{count.Value:N0}")} {Change.Word(count.Key)}"));
+        .Select((count, position) => $"{(position == 0 && noun is not null ? Numbers.Count(count.Value, noun) : $"{count.Value:N0}")} {Change.Word(count.Key)}"));
 }

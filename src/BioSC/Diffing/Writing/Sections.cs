@@ -1,5 +1,4 @@
 using BioSC.Binding;
-using BioSC.Results;
 using BioSC.Solving;
 using BioSC.Values;
 using static BioSC.Diffing.Writing.Section;
@@ -26,7 +25,7 @@ internal static class Sections
         comparison.Old.Problem is not null ? "the new side has" : comparison.New.Problem is not null ? "the old side has" : "there is";
 
     private static Section DataSection(IReadOnlyList<DataDiff> data) => new(
-        $"Data: {ResultText.Count(data.Sum(diff => (long)diff.Count), "difference")}",
+        $"Data: {Numbers.Count(data.Sum(diff => (long)diff.Count), "difference")}",
         [
             .. data.Take(MostInputs).Select(Describe),
             .. data.Count > MostInputs ? [new Item($"also different: {List(data.Skip(MostInputs).Select(diff => Quote(diff.Declaration.Name)), MostInputs)}")] : Array.Empty<Item>(),
@@ -59,7 +58,7 @@ internal static class Sections
         Item[] Moved(string noun, IReadOnlyList<Movement> moves) => moves.Count == 0 ? [] :
         [
             new Item(
-                $"{ResultText.Count(moves.Count, noun)} moved{(moves.Count > MostMovements ? "; the most" : "")}:",
+                $"{Numbers.Count(moves.Count, noun)} moved{(moves.Count > MostMovements ? "; the most" : "")}:",
                 [.. moves.Take(MostMovements).Select(move => new Detail(' ', $"{Symbol.Subscripted(move.Name, move.Index)}: {ChangeText.Arrow(move.Old, move.New)} ({Difference(move.New - move.Old)})"))]),
         ];
 
