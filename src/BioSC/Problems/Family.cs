@@ -1,3 +1,4 @@
+using System.Text;
 using BioSC.Text;
 using BioSC.Values;
 
@@ -30,6 +31,14 @@ internal sealed record Family(string Name, int First, IIndexList Indices)
 
     /// <summary>The index tuple of a row or column, given by its number in the whole problem.</summary>
     public Symbol[] IndexAt(int number) => Indices.IndexAt(number - First);
+
+    /// <summary>Adds the name of a row or column, as <c>name[a,1]</c>.</summary>
+    public void AppendName(StringBuilder text, int number)
+    {
+        Span<Symbol> index = stackalloc Symbol[Dimension];
+        Indices.CopyTo(number - First, index);
+        Symbol.AppendSubscripted(text, Name, index);
+    }
 
     /// <summary>The place of the last family that starts at or before a number: any empty one at the same start comes earlier.</summary>
     public static int Find(IReadOnlyList<Family> families, int number)

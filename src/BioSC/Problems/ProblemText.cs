@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using BioSC.Values;
 
@@ -7,23 +8,25 @@ namespace BioSC.Problems;
 internal static class ProblemText
 {
     /// <summary>As <c>supply[a]: x[a,1] + 2 * x[a,2] &lt;= 10</c>. Terms past the limit are counted, not shown.</summary>
-    public static string Row(Problem problem, int row, int maximumTerms = int.MaxValue) =>
-        $"{problem.RowName(row)}: {Bounded(RowTerms(problem, row, maximumTerms), problem.RowLower[row], problem.RowUpper[row])}";
+    public static string Row(Problem problem, int row, int maximumTerms = int.MaxValue)
+    {
+        var terms = new (int Column, double Value)[problem.RowStart[row + 1] - problem.RowStart[row]];
+        for (var term = 0; term < terms.Length; term++)
+        {
+            terms[term] = (problem.EntryColumn[problem.RowStart[row] + term], problem.EntryValue[problem.RowStart[row] + term]);
+        }
+
+        Array.Sort(terms, (left, right) => left.Column - right.Column);
+        return $"{problem.RowName(row)}: {Bounded(Sum(problem, terms, maximumTerms), problem.RowLower[row], problem.RowUpper[row])}";
+    }
 
     /// <summary>As <see cref="Row"/>, but with products and premises as the model has them: <c>wait: a = 1 ==&gt; b * x &lt;= 3</c>.</summary>
     public static string Stated(Problem problem, int row, int maximumTerms = int.MaxValue)
     {
         var (family, stated) = (problem.FamilyOfRow(row), StatedRow.Of(problem, row));
         var premises = string.Join(" and ", stated.Premises.Select(premise => $"{problem.ColumnName(premise.Column)} = {(premise.IsOn ? 1 : 0)}"));
-        var sum = Sum(stated.Terms.Order(), column => string.Join(" * ", StatedRow.FactorsOf(problem, column).Select(problem.ColumnName)), maximumTerms);
+        var sum = Sum(stated.Terms.Order(), (text, column) => text.AppendJoin(" * ", StatedRow.FactorsOf(problem, column).Select(problem.ColumnName)), maximumTerms);
         return $"{Symbol.Subscripted(family.HelperOf ?? family.Name, family.IndexAt(row))}: {premises}{(premises.Length > 0 ? " ==> " : "")}{Bounded(sum, stated.Lower, stated.Upper)}";
-    }
-
-    /// <summary>A row's left side, in column order.</summary>
-    public static string RowTerms(Problem problem, int row, int maximumTerms = int.MaxValue)
-    {
-        var entries = Enumerable.Range(problem.RowStart[row], problem.RowStart[row + 1] - problem.RowStart[row]);
-        return Sum(problem, entries.Select(entry => (problem.EntryColumn[entry], problem.EntryValue[entry])).Order(), maximumTerms);
     }
 
     /// <summary>As <c>0 &lt;= x[a] &lt;= 4, integer</c>.</summary>
@@ -51,22 +54,24 @@ internal static class ProblemText
         };
 
     /// <summary>The terms in the order given.</summary>
-    public static string Sum(Problem problem, IEnumerable<(int Column, double Value)> terms, int maximumTerms = int.MaxValue) => Sum(terms, problem.ColumnName, maximumTerms);
+    public static string Sum(Problem problem, IEnumerable<(int Column, double Value)> terms, int maximumTerms = int.MaxValue) =>
+        Sum(terms, (text, column) => problem.FamilyOfColumn(column).AppendName(text, column), maximumTerms);
 
     /// <summary>To 15 digits, which hides the noise of arithmetic and nothing that a person wrote.</summary>
-    public static string Number(double number) => double.IsFinite(number) ? Numbers.Format(number + 0.0) : Numbers.Describe(number);
+    public static string Number(double number) => Math.Abs(number) < 1e15 && (long)number == number ? ((long)number).ToString(CultureInfo.InvariantCulture)
+        : double.IsFinite(number) ? Numbers.Format(number) : Numbers.Describe(number);
 
-    private static string Sum(IEnumerable<(int Column, double Value)> terms, Func<int, string> nameOf, int maximumTerms)
+    private static string Sum(IEnumerable<(int Column, double Value)> terms, Action<StringBuilder, int> appendName, int maximumTerms)
     {
-        var text = new StringBuilder();
+        var text = new StringBuilder(128);
         var count = 0;
         foreach (var (column, value) in terms)
         {
             if (count++ < maximumTerms)
             {
                 text.Append(count == 1 ? (value < 0 ? "-" : "") : (value < 0 ? " - " : " + "))
-                    .Append(Math.Abs(value) == 1 ? "" : $"{Number(Math.Abs(value))} * ")
-                    .Append(nameOf(column));
+                    .Append(Math.Abs(value) == 1 ? "" : $"{Number(Math.Abs(value))} * ");
+                appendName(text, column);
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using BioSC.Problems;
@@ -67,6 +68,11 @@ internal static class JsonResults
         json.Write("\n}\n");
     }
 
+    /// <summary>JSON has no infinite number, so such a member is text.</summary>
+    public static string Index(Symbol[] index) => $"[{string.Join(", ", Array.ConvertAll(index, symbol => symbol.IsSmallInteger
+        ? symbol.Identity.ToString(CultureInfo.InvariantCulture)
+        : symbol.IsNumber && double.IsFinite(symbol.Number) ? Number(symbol.Number) : Text(symbol.Text)))}]";
+
     private static IEnumerable<string> Members(ResultTable table) => Enumerable.Range(0, table.Values.Length).Select(position =>
         $"{{\"index\": {Index(table.IndexAt(position))}, \"value\": {Number(table.Values.Span[position])}"
         + (table.Duals.IsEmpty ? "}" : $", \"{table.DualName}\": {Number(table.Duals.Span[position])}}}"));
@@ -89,8 +95,6 @@ internal static class JsonResults
 
         json.Write(count == 0 ? $"{brackets[1]}" : $"\n{indent}{brackets[1]}");
     }
-
-    private static string Index(Symbol[] index) => $"[{string.Join(", ", index.Select(symbol => symbol.IsNumber ? Number(symbol.Number) : Text(symbol.Text)))}]";
 
     private static string Number(double? number) => number is { } value && double.IsFinite(value) ? ResultText.Exact(value) : "null";
 

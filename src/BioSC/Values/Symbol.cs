@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace BioSC.Values;
 
@@ -40,7 +41,19 @@ internal readonly record struct Symbol(int Identity)
 
     /// <summary>A member as the model's author would write it: <c>name[a,1]</c>, or the bare name of a scalar.</summary>
     public static string Subscripted(string name, ReadOnlySpan<Symbol> index) =>
-        index.IsEmpty ? name : $"{name}[{string.Join(',', index.ToArray())}]";
+        index.IsEmpty ? name : AppendSubscripted(new StringBuilder(), name, index).ToString();
+
+    public static StringBuilder AppendSubscripted(StringBuilder text, string name, ReadOnlySpan<Symbol> index)
+    {
+        text.Append(name);
+        for (var place = 0; place < index.Length; place++)
+        {
+            text.Append(place == 0 ? '[' : ',');
+            _ = index[place] is { IsSmallInteger: true, Identity: >= 0 and var whole } ? text.Append(whole) : text.Append(index[place].ToString());
+        }
+
+        return index.IsEmpty ? text : text.Append(']');
+    }
 
     public static string Tuple(ReadOnlySpan<Symbol> tuple) =>
         tuple.Length == 1 ? tuple[0].ToString() : $"({string.Join(',', tuple.ToArray())})";

@@ -6,8 +6,11 @@ namespace BioSC.Diffing.Writing;
 /// <summary>Writes out both sides of a change; null for a side that lacks it.</summary>
 internal static class ChangeText
 {
+    public static (string? Old, string? New) Rows(MatrixDiff matrix, Change change) =>
+        (change.Old == Change.None ? null : ProblemText.Row(matrix.Old, change.Old), change.New == Change.None ? null : ProblemText.Row(matrix.New, change.New));
+
     /// <summary>Where terms are left out, those that differ come first.</summary>
-    public static (string? Old, string? New) Rows(MatrixDiff matrix, Change change, int mostTerms = int.MaxValue)
+    public static (string? Old, string? New) Rows(MatrixDiff matrix, Change change, int mostTerms)
     {
         var (old, @new) = (TermsOf(matrix.Old, change.Old), TermsOf(matrix.New, change.New));
         string? Write(Problem problem, int row, Dictionary<int, double> terms, Dictionary<int, double> others, int[] partners)

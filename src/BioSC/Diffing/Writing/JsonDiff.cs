@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using BioSC.Binding;
 using BioSC.Problems;
+using BioSC.Results;
 using BioSC.Text;
 using BioSC.Values;
 
@@ -137,9 +138,7 @@ internal sealed class JsonDiff(Comparison comparison, Utf8JsonWriter json)
     private void WriteIndex(Symbol[] index)
     {
         json.WritePropertyName("index");
-        json.WriteRawValue($"[{string.Join(", ", index.Select(symbol => symbol.IsNumber && double.IsFinite(symbol.Number)
-            ? Numbers.Describe(symbol.Number)
-            : $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(symbol.Text)}\""))}]", skipInputValidation: true);
+        json.WriteRawValue(JsonResults.Index(index), skipInputValidation: true);
     }
 
     private void Texts((string? Old, string? New) sides)
