@@ -25,6 +25,7 @@ internal sealed class ReportOutput(string path, Inputs inputs, LoadedProblem loa
         var report = new SolutionReport(Title(inputs), outcome.Problem, outcome.Result)
         {
             Expressions = outcome.Expressions,
+            Provenance = outcome.Provenance,
             Views = _views,
             Evaluate = name => outcome.Expressions.FirstOrDefault(table => table.Name == name) ?? Evaluate(name, outcome.Result.Solution!),
             Explanation = explanation.ToString().Trim('\n'),

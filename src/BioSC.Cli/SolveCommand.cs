@@ -125,8 +125,7 @@ internal sealed class SolveCommand
     private Outcome ReadSolution(Problem problem, string path)
     {
         var read = SolutionReader.Read(problem, path, _invocation);
-        var doubt = read.IsInDoubt ? ", but its duals do not prove it for this problem" : "";
-        return new Outcome(problem, read.Result) { ReportedBy = (read.Solver ?? "the solution file") + doubt, Violations = read.Violations };
+        return new Outcome(problem, read.Result) { ReportedBy = read.Solver ?? "the solution file", IsInDoubt = read.IsInDoubt, Violations = read.Violations };
     }
 
     private Outcome Solve(Problem problem, SolverOptions options, double explainSeconds) => Terminal.Interruptible(cancellation =>

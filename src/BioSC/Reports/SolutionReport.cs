@@ -16,6 +16,9 @@ internal sealed class SolutionReport(string title, Problem problem, SolveResult 
 
     public IReadOnlyList<View> Views { get; init; } = [];
 
+    /// <summary>For another solver's solution: what it claims and what was checked.</summary>
+    public string? Provenance { get; init; }
+
     /// <summary>Why there is no usable solution, as the command prints it.</summary>
     public string Explanation { get; init; } = "";
 
@@ -28,6 +31,11 @@ internal sealed class SolutionReport(string title, Problem problem, SolveResult 
         var page = new Page(title);
         page.Facts(Facts());
         page.Note(Summary.Size(problem));
+        if (Provenance is not null)
+        {
+            page.Note($"Read from a solution file: {result.StatusName.Replace('_', ' ')} ({Provenance}).");
+        }
+
         if (Caveat() is { } caveat)
         {
             page.Warning(caveat);

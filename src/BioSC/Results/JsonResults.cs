@@ -19,6 +19,11 @@ internal static class JsonResults
         json.Write($"{{\n  \"format\": {FormatVersion}");
         void Key(string key, string value = "") => json.Write($",\n  \"{key}\": {value}");
         Key("status", Text(result.StatusName));
+        if (outcome.ClaimedBy is { } claimant)
+        {
+            Key("claimed_by", Text(claimant));
+        }
+
         Key("sense", problem.Maximize ? "\"maximize\"" : "\"minimize\"");
         Key("objective_name", Text(problem.ObjectiveName));
         Key("objective", Number(result.Objective));

@@ -28,8 +28,21 @@ internal sealed record Outcome(Problem Problem, SolveResult Result)
 {
     public IReadOnlyList<ValueTable> Expressions { get; init; } = [];
 
-    /// <summary>For a solution read from a file: whose word the status is.</summary>
+    /// <summary>For a solution read from a file: who wrote it.</summary>
     public string? ReportedBy { get; init; }
+
+    /// <summary>The file claims an LP's optimum, but its duals do not prove it.</summary>
+    public bool IsInDoubt { get; init; }
+
+    /// <summary>Whose word the status is, if BioSC could not confirm it.</summary>
+    public string? ClaimedBy => Result.Status is SolveStatus.Violated or SolveStatus.Feasible || Result.Bound is not null ? null : ReportedBy;
+
+    /// <summary>For a solution read from a file: what is claimed and what was checked.</summary>
+    public string? Provenance => ReportedBy is null || Result.Status == SolveStatus.Violated ? null
+        : Result.Solution is null ? $"says {ReportedBy}; BioSC did not check that"
+        : IsInDoubt ? $"says {ReportedBy}, but its duals do not prove it for this problem; BioSC checked only that it is feasible"
+        : ClaimedBy is not null ? $"says {ReportedBy}; BioSC checked only that it is feasible"
+        : $"from {ReportedBy}; BioSC checked every row and bound{(Result.Bound is null ? "" : ", and the duals prove it")}";
 
     public IReadOnlyList<Violation> Violations { get; init; } = [];
 

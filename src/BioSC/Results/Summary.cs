@@ -27,7 +27,7 @@ internal static class Summary
         var remark = result.Status switch
         {
             SolveStatus.Violated => "",
-            _ when outcome.ReportedBy is { } source => $" (from {source}{(result.Solution is null ? "" : "; every row and bound checked")})",
+            _ when outcome.Provenance is { } provenance => $" ({provenance})",
             SolveStatus.Infeasible or SolveStatus.Unbounded => "",
             _ => result.Solution is null ? " (no solution found)" : "",
         };

@@ -12,6 +12,7 @@ internal static class DualCheck
         double[] reduced = [.. problem.Cost];
         double[] scale = [.. problem.Cost.Select(Math.Abs)];
         var (gap, size) = (0.0, 1 + values.Zip(scale, (value, cost) => Math.Abs(value * cost)).Sum());
+        var largestCost = scale.DefaultIfEmpty().Max();
         var rowDuals = new double[duals.Length];
         for (var row = 0; row < duals.Length; row++)
         {
@@ -29,8 +30,10 @@ internal static class DualCheck
 
         for (var column = 0; column < values.Length; column++)
         {
-            reduced[column] = Math.Abs(reduced[column]) <= tolerance * scale[column] ? 0 : reduced[column];
-            gap += reduced[column] == 0 ? 0 : Math.Abs(reduced[column]) * Slack(reduced[column], values[column], problem.ColumnLower[column], problem.ColumnUpper[column]);
+            var slack = Slack(reduced[column], values[column], problem.ColumnLower[column], problem.ColumnUpper[column]);
+            var isNoise = Math.Abs(reduced[column]) <= tolerance * scale[column] || (double.IsInfinity(slack) && Math.Abs(reduced[column]) < largestCost * 1e-12);
+            reduced[column] = isNoise ? 0 : reduced[column];
+            gap += isNoise ? 0 : Math.Abs(reduced[column]) * slack;
         }
 
         return double.IsFinite(size) && gap <= tolerance * size ? solution with { RowDuals = rowDuals, ColumnDuals = reduced } : null;

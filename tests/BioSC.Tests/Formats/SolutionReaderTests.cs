@@ -79,6 +79,36 @@ public class SolutionReaderTests
         }
     }
 
+    [SkippableFact]
+    public void ASolutionWhoseRowsComeToOtherValuesIsRefused()
+    {
+        static Problem Using(double hours) => new SmallProblem { Maximize = true }.Column("x", 3, 0, 4).Row("hours", -Infinity, 100, [hours]).Build();
+        using var folder = SolveWithAll(Using(2), "p.mps");
+        Assert.All(WithDuals, file => Assert.Equal(
+            Codes.SolutionOfAnotherModel, Assert.Throws<DiagnosticException>(() => SolutionReader.Read(Using(2.1), folder[file], DiskFileSystem.Instance)).Diagnostic.Code));
+    }
+
+    [SkippableTheory]
+    [InlineData("cbc.sol", true)]
+    [InlineData("cbc-all.sol", false)]
+    public void AnUnprovedOptimumIsTheSolversWordInEveryOutput(string file, bool isClaim)
+    {
+        using var folder = SolveWithAll(Plant(), "p.mps");
+        var summary = Biosc.Run(folder, "solve", "./p.mps", "--solution", $"./{file}", "--json", "./p.json", "--report", "./p.html").Output;
+        Assert.Equal(
+            (isClaim, isClaim, isClaim),
+            (summary.Contains("optimal (says cbc"), File.ReadAllText(folder["p.html"]).Contains("optimal (says cbc"), File.ReadAllText(folder["p.json"]).Contains("\"claimed_by\": \"cbc\"")));
+    }
+
+    [Fact]
+    public void ADualThatIsOnlyRoundingDoesNotSpoilTheProof()
+    {
+        var problem = new SmallProblem().Column("x", 1).Column("y", 0, -Infinity).Row("least", 2, Infinity, [1]).Row("copy", 0, 0, [1, -1]).Build();
+        var files = new MemoryFileSystem(("s", "Optimal - objective value 2\n0 least 2 1\n1 copy 0 1e-17\n0 x 2 0\n1 y 2 0\n"));
+
+        Assert.Equal(2, SolutionReader.Read(problem, "s", files).Result.Bound);
+    }
+
     [Fact]
     public void DualsThatProveNothingAreLeftOut()
     {

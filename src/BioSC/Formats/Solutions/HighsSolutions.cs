@@ -39,9 +39,10 @@ internal static class HighsSolutions
             lines.Advance();
             if (hasDuals)
             {
+                var values = new Queue<double>(file.Rows.Select(row => row.Value));
                 file.Rows.Clear();
                 ReadBlock(lines, "# Columns", (_, _) => { });
-                ReadBlock(lines, "# Rows", (name, dual) => file.Rows.Add(new(name, double.NaN, dual)));
+                ReadBlock(lines, "# Rows", (name, dual) => file.Rows.Add(new(name, values.TryDequeue(out var value) ? value : double.NaN, dual)));
             }
         }
 

@@ -16,8 +16,8 @@ internal sealed class SolutionMatcher(Problem problem, SolutionFile file)
 
     private readonly MatrixText _text = file.Text;
 
-    /// <summary>The columns' values, and the rows' duals in the solver's own sign if the file has them.</summary>
-    public (double[] Values, double[]? Duals) Match()
+    /// <summary>The columns' values, the rows' duals in the solver's own sign if the file has them, and the rows that it lists.</summary>
+    public (double[] Values, double[]? Duals, IEnumerable<(SolutionEntry Entry, int Row)> Rows) Match()
     {
         var (columns, rows) = file.IsByNumber ? ByNumber() : ByName();
         var duals = file.Rows.Exists(row => row.Dual is null) ? null : new double[problem.RowCount];
@@ -29,7 +29,7 @@ internal sealed class SolutionMatcher(Problem problem, SolutionFile file)
             }
         }
 
-        return (Values(columns), duals);
+        return (Values(columns), duals, file.Rows.Zip(rows).Where(pair => pair.Second != Added));
     }
 
     public DiagnosticException Foreign(string evidence, Token? at = null) => new(
