@@ -1,3 +1,4 @@
+using BioSC.Formats;
 using BioSC.Problems;
 using BioSC.Values;
 
@@ -22,6 +23,11 @@ internal sealed class Matching(int oldCount, int newCount)
             {
                 matching.PairIndices(old.Indices, old.First, @new.Indices, @new.First);
             }
+        }
+
+        if (olds.Concat(news).Any(family => family.Span.Source is null) && matching.NewOf.Contains(Change.None) && matching.OldOf.Contains(Change.None))
+        {
+            matching.PairSpellings(olds, news);
         }
 
         return matching;
@@ -83,6 +89,33 @@ internal sealed class Matching(int oldCount, int newCount)
                 var (index, place) = (family.IndexAt(column), 0);
                 var factors = Array.ConvertAll(variables, variable => Symbol.Subscripted(newName(variable), index.AsSpan(place..(place += dimensions[variable]))));
                 yield return (column, string.Join('*', factors.Order(StringComparer.Ordinal)));
+            }
+        }
+    }
+
+    // Another tool's file may hold a name as we escape it, or as glpsol does, with ~ for a hyphen and _ for a space.
+    private static IEnumerable<(int Number, string Spelling)> UnmatchedSpellings(IReadOnlyList<Family> families, int[] partners) =>
+        from family in families
+        from number in Enumerable.Range(family.First, family.Count)
+        where partners[number] == Change.None
+        let index = family.IndexAt(number)
+        let plain = index.Length == 0 ? family.Name : $"{family.Name}({string.Join(',', index.Select(symbol => symbol.Text))})"
+        from spelling in (string[])[NameEscaping.Escape(family.Name, index), plain.Replace('-', '~').Replace(' ', '_')]
+        select (number, spelling);
+
+    private void PairSpellings(IReadOnlyList<Family> olds, IReadOnlyList<Family> news)
+    {
+        Dictionary<string, int> numbers = [];
+        foreach (var (number, spelling) in UnmatchedSpellings(news, OldOf))
+        {
+            numbers.TryAdd(spelling, number);
+        }
+
+        foreach (var (old, spelling) in UnmatchedSpellings(olds, NewOf))
+        {
+            if (NewOf[old] == Change.None && numbers.TryGetValue(spelling, out var @new) && OldOf[@new] == Change.None)
+            {
+                Pair(old, @new);
             }
         }
     }
