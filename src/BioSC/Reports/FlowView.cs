@@ -19,7 +19,7 @@ internal static class FlowView
         var largest = flows.Max(flow => Math.Abs(ViewData.Drawable(flow, flow.Value)));
         var widest = Math.Min(56, 300 * largest / panels.Max(panel => panel.Flows.Sum(flow => Math.Abs(flow.Value))));
         string KindOf(Entry flow) => flow.Caption(view.Colour) is { Length: > 0 } kind ? kind : view.Terms.Count > 1 ? flow.Term.Label : "";
-        var colourOf = page.Legend(flows.Select(KindOf));
+        var colourOf = page.Legend(data.Groups(flows, view.Colour).SelectMany(group => group).Select(KindOf));
         foreach (var (title, panel) in panels)
         {
             var layout = new FlowLayout(data, panel, value => Math.Max(Thinnest, widest * Math.Abs(value) / largest));

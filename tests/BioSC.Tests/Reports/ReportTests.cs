@@ -53,6 +53,14 @@ public class ReportTests
     }
 
     [Fact]
+    public void ANetworksLegendIsInTheModelsOrder()
+    {
+        var page = Render("Flows: {flow: 'sent[plant, town, fuel]', colour: fuel}", [Table("sent", "P T F", ("a|x|oil", 0), ("a|x|gas", 1), ("b|x|oil", 2))]).Page;
+
+        Assert.Equal(["oil", "gas"], Regex.Matches(page, @"</i>(\w+)</li>").Select(match => match.Groups[1].Value));
+    }
+
+    [Fact]
     public void AnInfeasibleModelHasAPageWithoutValues()
     {
         var page = Render("Bars: {bars: rent}", Tables, status: SolveStatus.Infeasible).Page;
