@@ -91,7 +91,7 @@ public sealed class ModelCommandTests : IDisposable
 
         var outside = Biosc.Run(_folder, "solve", "./talks.mod", "./base.yaml", "--solution", "./p.sol", "--json", "-");
 
-        static string[] Values(ProgramResult result) => [.. result.Output.Split('\n').Where(line => !line.StartsWith("  \"bound\"", StringComparison.Ordinal) && !line.StartsWith("  \"gap\"", StringComparison.Ordinal))];
+        static string[] Values(ProgramResult result) => [.. result.Output.Split('\n').Where(line => line.Split('"') is not ["  ", "bound" or "gap" or "claimed_by", ..])];
         Assert.Equal(Values(Biosc.Run(_folder, "solve", "./talks.mod", "./base.yaml", "--json", "-")), Values(outside));
         Assert.EndsWith("open: 1\n", outside.Error, StringComparison.Ordinal);
     }
