@@ -79,7 +79,7 @@ internal sealed class DiffCommand
         }
 
         Source[] sources = [old, @new];
-        Array.ForEach(sources, source => source.Open());
+        Jobs.RunEach(old.IsMatrix && @new.IsMatrix ? inputs.ThreadCount : 1, () => old.Open(inputs.ThreadCount), () => @new.Open(inputs.ThreadCount));
         foreach (var source in sources.TakeWhile(_ => !sources.Any(other => other.Diagnostics.HasErrors)))
         {
             // A parameter that only one side has is set on that side; one that neither has is an error.
@@ -159,10 +159,10 @@ internal sealed class DiffCommand
 
         public bool Declares(string setting) => _project?.Model.Schema.Declarations.ContainsKey(setting.Split('=', '[')[0].Trim()) == true;
 
-        public void Open()
+        public void Open(int threadCount)
         {
             _project = IsMatrix ? null : Project.Load(Paths, Files, Diagnostics);
-            Loaded = IsMatrix && MatrixReader.Read(Paths[0], Files, Diagnostics) is { } problem ? new LoadedProblem(problem) : null;
+            Loaded = IsMatrix && MatrixReader.Read(Paths[0], Files, Diagnostics, threadCount) is { } problem ? new LoadedProblem(problem) : null;
         }
 
         public void Generate(Inputs inputs, Invocation invocation)

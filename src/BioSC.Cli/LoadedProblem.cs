@@ -24,7 +24,7 @@ internal sealed record LoadedProblem(Problem Problem, Project? Project = null, I
     {
         if (IsMatrix(inputs))
         {
-            return MatrixReader.Read(inputs.Paths[0], invocation, invocation.Diagnostics) is { } problem ? new LoadedProblem(problem) : null;
+            return MatrixReader.Read(inputs.Paths[0], invocation, invocation.Diagnostics, inputs.ThreadCount) is { } problem ? new LoadedProblem(problem) : null;
         }
 
         var options = Generation(inputs, modelOutput, invocation.Terminal) with { SaveFile = Save };
@@ -40,7 +40,7 @@ internal sealed record LoadedProblem(Problem Problem, Project? Project = null, I
     {
         if (IsMatrix(inputs))
         {
-            return MatrixReader.Read(inputs.Paths[0], invocation, invocation.Diagnostics);
+            return MatrixReader.Read(inputs.Paths[0], invocation, invocation.Diagnostics, inputs.ThreadCount);
         }
 
         var project = Project.Load(inputs.Paths, invocation, invocation.Diagnostics);
@@ -68,7 +68,7 @@ internal sealed record LoadedProblem(Problem Problem, Project? Project = null, I
     private static GenerationOptions Generation(Inputs inputs, TextWriter output, Terminal terminal) => new()
     {
         Output = output,
-        Threads = inputs.Threads ?? Environment.ProcessorCount,
+        Threads = inputs.ThreadCount,
         MaximumSize = inputs.MaximumSize,
         Progress = terminal.ErrorIsTerminal
             ? progress => terminal.ShowProgress(() => $"generating {progress.Declaration}: {progress.RowsDone:N0} of {progress.RowCount:N0} rows")

@@ -7,7 +7,10 @@ namespace BioSC.Cli;
 
 /// <summary>What a command is to work on.</summary>
 /// <param name="Settings">The text of each <c>--set</c>.</param>
-internal sealed record Inputs(IReadOnlyList<string> Paths, IReadOnlyList<string> Settings, int? Threads, long MaximumSize);
+internal sealed record Inputs(IReadOnlyList<string> Paths, IReadOnlyList<string> Settings, int? Threads, long MaximumSize)
+{
+    public int ThreadCount => Threads ?? Environment.ProcessorCount;
+}
 
 /// <summary>The arguments that name a command's inputs.</summary>
 internal sealed class InputOptions

@@ -17,7 +17,7 @@ internal sealed class StudyConsole(Terminal terminal)
         var console = new StudyConsole(terminal);
         return new StudyContext(DiskResultCache.ForUser())
         {
-            Jobs = inputs.Threads ?? Environment.ProcessorCount,
+            Jobs = inputs.ThreadCount,
             MaximumSize = inputs.MaximumSize,
             Announce = console.Say,
             Progress = console.Show,

@@ -29,7 +29,12 @@ internal static unsafe class DeepStack
     }
 
     /// <summary>Runs the same work on up to a number of threads at once, and throws the first exception of any.</summary>
-    public static void Run(int threadCount, Action work)
+    public static void Run(int threadCount, Action work) => Run(threadCount, work, worksHere: _floor is not null);
+
+    /// <summary>The same, but this thread is one of them even if its stack is not deep.</summary>
+    public static void RunHereAndBeside(int threadCount, Action work) => Run(Math.Max(1, threadCount), work, worksHere: true);
+
+    private static void Run(int threadCount, Action work, bool worksHere)
     {
         ExceptionDispatchInfo? failure = null;
         void Guarded()
@@ -44,9 +49,8 @@ internal static unsafe class DeepStack
             }
         }
 
-        var isDeep = _floor is not null;
-        var threads = Enumerable.Range(0, isDeep ? threadCount - 1 : threadCount).Select(number => Start(Guarded, isOptional: isDeep || number > 0)).ToList();
-        if (isDeep)
+        var threads = Enumerable.Range(0, worksHere ? threadCount - 1 : threadCount).Select(number => Start(Guarded, isOptional: worksHere || number > 0)).ToList();
+        if (worksHere)
         {
             Guarded();
         }

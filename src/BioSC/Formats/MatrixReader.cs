@@ -8,10 +8,12 @@ namespace BioSC.Formats;
 /// <summary>Reads an MPS or LP file from any tool, compressed or not. One of ours comes back as the problem it was written from.</summary>
 internal static class MatrixReader
 {
+    private const int SmallFile = 1 << 20;
+
     public static bool CanRead(string path) => MatrixFormats.Of(path) is not null;
 
     /// <summary>Null if there were errors.</summary>
-    public static Problem? Read(string path, IFileSystem files, DiagnosticBag diagnostics)
+    public static Problem? Read(string path, IFileSystem files, DiagnosticBag diagnostics, int threadCount = 1)
     {
         try
         {
@@ -22,7 +24,7 @@ internal static class MatrixReader
                 diagnostics.Add(diagnostic);
             }
 
-            return draft.Diagnostics.HasErrors ? null : Assemble(draft);
+            return draft.Diagnostics.HasErrors ? null : Assemble(draft, threadCount);
         }
         catch (DiagnosticException error)
         {
@@ -31,12 +33,15 @@ internal static class MatrixReader
         }
     }
 
-    private static Problem Assemble(MatrixDraft draft)
+    private static Problem Assemble(MatrixDraft draft, int threadCount)
     {
         var entries = new RowEntries(draft);
         Workarounds.Undo(draft, entries);
-        var (rowFamilies, rows) = new FamilyGrouping(draft).Group(draft.Rows, draft.ObjectiveName);
-        var (columnFamilies, columns) = new FamilyGrouping(draft).Group(draft.Columns);
+        (List<Family> rowFamilies, int[] rows, List<Family> columnFamilies, int[] columns) = ([], [], [], []);
+        Jobs.RunEach(
+            draft.Text.Bytes.Length < SmallFile ? 1 : threadCount,
+            () => (rowFamilies, rows) = new FamilyGrouping(draft).Group(draft.Rows, draft.ObjectiveName),
+            () => (columnFamilies, columns) = new FamilyGrouping(draft).Group(draft.Columns));
         var renumbered = new int[draft.Columns.Length];
         Array.Fill(renumbered, -1);
         for (var column = 0; column < columns.Length; column++)

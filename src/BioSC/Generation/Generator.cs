@@ -60,7 +60,7 @@ internal sealed class Generator
         foreach (var statement in _model.BeforeSolve)
         {
             GenerateRowsSeenBy(statement);
-            if (!Attempt(() => _statements.Run(statement)) && statement is TableInputStatement)
+            if (!_diagnostics.Try(() => _statements.Run(statement)) && statement is TableInputStatement)
             {
                 return null;
             }
@@ -69,19 +69,19 @@ internal sealed class Generator
         // Scenario data is ours to be strict with, used or not.
         foreach (var input in Inputs.Where(input => input is { TopLayer: > 0, Declaration.NeedsSolution: false }))
         {
-            Attempt(input.Open);
+            _diagnostics.Try(input.Open);
         }
 
         foreach (var fix in _model.Fixes)
         {
-            Attempt(() => Fixing.Apply(fix, _evaluator, _diagnostics));
+            _diagnostics.Try(() => Fixing.Apply(fix, _evaluator, _diagnostics));
         }
 
         _rows.Generate(_model.Declarations.OfType<RowDeclaration>());
         Instance? instance = null;
-        if (!_diagnostics.HasErrors && Attempt(() => instance = Assemble()) && !_diagnostics.HasErrors)
+        if (!_diagnostics.HasErrors && _diagnostics.Try(() => instance = Assemble()) && !_diagnostics.HasErrors)
         {
-            Attempt(_statements.SaveFiles);
+            _diagnostics.Try(_statements.SaveFiles);
         }
 
         return instance;
@@ -110,20 +110,6 @@ internal sealed class Generator
         if (canTell && _model is { Drops: [], Fixes: [], Sources.Count: 1 })
         {
             _rows.Generate(_model.Declarations.OfType<RowDeclaration>().Where(rows => rows.Span.Start < statement.Span.Start));
-        }
-    }
-
-    private bool Attempt(Action work)
-    {
-        try
-        {
-            work();
-            return true;
-        }
-        catch (DiagnosticException error)
-        {
-            _diagnostics.Add(error.Diagnostic);
-            return false;
         }
     }
 }

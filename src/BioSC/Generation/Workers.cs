@@ -2,23 +2,19 @@ using BioSC.Evaluation;
 
 namespace BioSC.Generation;
 
-/// <summary>Shares numbered pieces of work among threads, lowest numbers first.</summary>
+/// <summary>Runs <see cref="Jobs"/> that evaluate, with a frame for each thread. It needs a <see cref="DeepStack"/>.</summary>
 internal sealed class Workers(Evaluator evaluator, int threadCount, CancellationToken cancellation)
 {
     /// <param name="work">Returns false after an error, which leaves its frame unfit for more.</param>
-    public void Run(int count, Func<int, Frame, bool> work)
+    public void Run(int count, Func<int, Frame, bool> work) => Jobs.Run(count, threadCount, () =>
     {
-        var taken = -1;
-        DeepStack.Run(Math.Clamp(count, 1, threadCount), () =>
+        var frame = new Frame(evaluator);
+        return piece =>
         {
-            var frame = new Frame(evaluator);
-            while (Interlocked.Increment(ref taken) is var piece && piece < count)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                frame = work(piece, frame) ? frame : new Frame(evaluator);
-            }
-        });
-    }
+            cancellation.ThrowIfCancellationRequested();
+            frame = work(piece, frame) ? frame : new Frame(evaluator);
+        };
+    });
 
     public void Run(int count, Action<int> work) => Run(count, (piece, _) =>
     {

@@ -145,9 +145,12 @@ internal sealed class LpReader
             throw Expected("the end of the row", "variables go on the left, and one number on the right");
         }
 
-        foreach (var (column, value) in _terms.Where(term => term.Value != 0))
+        foreach (var (column, value) in _terms)
         {
-            _draft.Entries.Add((row, column, value));
+            if (value != 0)
+            {
+                _draft.Entries.Add((row, column, value));
+            }
         }
     }
 

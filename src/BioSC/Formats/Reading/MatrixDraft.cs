@@ -24,8 +24,8 @@ internal sealed class MatrixDraft(MatrixText text)
 {
     private readonly List<DraftLine> _rows = [];
     private readonly List<DraftLine> _columns = [];
-    private readonly Dictionary<ReadOnlyMemory<byte>, int> _rowNumbers = new(NameComparer.Instance);
-    private readonly Dictionary<ReadOnlyMemory<byte>, int> _columnNumbers = new(NameComparer.Instance);
+    private readonly NameIndex _rowNumbers = new(text);
+    private readonly NameIndex _columnNumbers = new(text);
     private readonly HashSet<string> _disagreements = [];
 
     public MatrixText Text => text;
@@ -54,14 +54,14 @@ internal sealed class MatrixDraft(MatrixText text)
     /// <summary>Nonzero, and at most one for a row and a column.</summary>
     public List<(int Row, int Column, double Value)> Entries { get; } = [];
 
-    public int FindRow(Token name) => _rowNumbers.TryGetValue(text.Memory(name), out var row) ? row : -1;
+    public int FindRow(Token name) => _rowNumbers.Find(name);
 
-    public int FindColumn(Token name) => _columnNumbers.TryGetValue(text.Memory(name), out var column) ? column : -1;
+    public int FindColumn(Token name) => _columnNumbers.Find(name);
 
     /// <summary>Adds a free row. An LP file may leave its name empty.</summary>
     public int AddRow(Token name)
     {
-        if (!name.IsEmpty && !_rowNumbers.TryAdd(text.Memory(name), _rows.Count))
+        if (_rowNumbers.GetOrAdd(name) < _rows.Count)
         {
             throw Repeated($"there is already a row {text.Quote(name)}", name);
         }
@@ -73,10 +73,9 @@ internal sealed class MatrixDraft(MatrixText text)
     /// <summary>The column with a name, which is added if it is new.</summary>
     public int Column(Token name)
     {
-        ref var column = ref CollectionsMarshal.GetValueRefOrAddDefault(_columnNumbers, text.Memory(name), out var exists);
-        if (!exists)
+        var column = _columnNumbers.GetOrAdd(name);
+        if (column == _columns.Count)
         {
-            column = _columns.Count;
             _columns.Add(new DraftLine(name, 0, double.PositiveInfinity));
         }
 

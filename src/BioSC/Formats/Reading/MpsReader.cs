@@ -9,7 +9,9 @@ internal sealed class MpsReader(MatrixText text, bool isFixed)
     private const int Objective = -1;
 
     private readonly MatrixDraft _draft = new(text);
-    private readonly List<(char Type, double? RightSide, double? Range, int LastColumn)> _rows = [];
+
+    // A right side or range that is not given is NaN, which no file can say.
+    private readonly List<(char Type, int LastColumn, double RightSide, double Range)> _rows = [];
     private readonly Dictionary<MpsSection, Token> _sets = [];
     private MpsSection _section;
     private Token _chosenObjective;
@@ -189,7 +191,7 @@ internal sealed class MpsReader(MatrixText text, bool isFixed)
         }
 
         _draft.AddRow(name);
-        _rows.Add((letter, null, null, -1));
+        _rows.Add((letter, -1, double.NaN, double.NaN));
         if (letter is not ('N' or 'E' or 'L' or 'G'))
         {
             throw _draft.Malformed($"expected the row type N, E, L or G, but found {text.Quote(type)}", type);
@@ -262,11 +264,11 @@ internal sealed class MpsReader(MatrixText text, bool isFixed)
         bool isNew;
         if (_section == MpsSection.RightSides)
         {
-            (isNew, state.RightSide) = (state.RightSide is null, value);
+            (isNew, state.RightSide) = (double.IsNaN(state.RightSide), value);
         }
         else if (_section == MpsSection.Ranges)
         {
-            (isNew, state.Range) = (state.Range is null, value);
+            (isNew, state.Range) = (double.IsNaN(state.Range), value);
         }
         else
         {
@@ -291,8 +293,8 @@ internal sealed class MpsReader(MatrixText text, bool isFixed)
 
         for (var row = 0; row < _rows.Count; row++)
         {
-            var (type, side, range) = (_rows[row].Type, _rows[row].RightSide ?? 0, _rows[row].Range);
-            var width = range is null ? (type == 'E' ? 0 : double.PositiveInfinity) : Math.Abs(range.Value);
+            var (type, side, range) = (_rows[row].Type, double.IsNaN(_rows[row].RightSide) ? 0 : _rows[row].RightSide, _rows[row].Range);
+            var width = double.IsNaN(range) ? (type == 'E' ? 0 : double.PositiveInfinity) : Math.Abs(range);
             if (type != 'N')
             {
                 (_draft.Rows[row].Lower, _draft.Rows[row].Upper) = type == 'L' || (type == 'E' && range < 0)

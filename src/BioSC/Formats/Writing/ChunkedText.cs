@@ -41,7 +41,7 @@ internal sealed class ChunkedText
         }
     }
 
-    public void WriteTo(Stream output, int threads, CancellationToken cancellation) => Workers.Run(_chunks.Count, threads, () =>
+    public void WriteTo(Stream output, int threads, CancellationToken cancellation) => Jobs.Run(_chunks.Count, threads, () =>
     {
         var current = 0;
         var buffer = new ByteBuffer(BufferSize, bytes =>

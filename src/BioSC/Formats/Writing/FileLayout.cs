@@ -62,7 +62,7 @@ internal sealed class FileLayout
     /// <summary>Works out the layout and the names, with one more job of the caller's beside them.</summary>
     public FileLayout Build(int threads, Action? alongside = null)
     {
-        Workers.Run(2 + Rows.BlockCount + Columns.BlockCount, threads, () =>
+        Jobs.Run(2 + Rows.BlockCount + Columns.BlockCount, threads, () =>
         {
             var scratch = new NameTable.Scratch();
             return job =>

@@ -1,4 +1,4 @@
-namespace BioSC.Formats.Reading;
+namespace BioSC.Formats.Solutions;
 
 /// <summary>Lets names stay as stretches of their file.</summary>
 internal sealed class NameComparer : IEqualityComparer<ReadOnlyMemory<byte>>
