@@ -80,9 +80,6 @@ internal sealed class DataScanner(SourceText source, int start)
         }
     }
 
-    /// <summary>About how many lines are left in this block.</summary>
-    public int LinesAhead() => _text.AsSpan(_start) is var rest && rest.IndexOf(';') is >= 0 and var length ? rest[..length].Count('\n') + 1 : 0;
-
     public void SkipRest() => _end = _text.Length;
 
     /// <summary>Reads the token after this one without moving on.</summary>

@@ -26,8 +26,6 @@ internal sealed partial class DataSectionReader
             SetDefault(target, fallback);
         }
 
-        // Large blocks mostly have an entry a line, and growing their list step by step would touch twice the memory.
-        target.Entries.Values.EnsureCapacity(target.Entries.Values.Count + _scanner.LinesAhead());
         var slice = new DataSlice(target.Declaration.Arity);
         while (NextRecord())
         {

@@ -15,7 +15,7 @@ internal sealed class ParameterData(int arity)
 {
     public TupleSet Indices { get; init; } = new(arity);
 
-    public List<Datum> Values { get; init; } = [];
+    public DatumList Values { get; init; } = [];
 
     /// <summary>From <c>default</c> in a data section.</summary>
     public Datum? Default { get; set; }
@@ -71,7 +71,7 @@ internal sealed class DataSet
                 Parameters[name] = new ParameterData(entries.Indices.Dimension)
                 {
                     Indices = entries.Indices,
-                    Values = entries.Values.ConvertAll(datum => datum with { Origin = Raised(datum.Origin) }),
+                    Values = [.. entries.Values.Select(datum => datum with { Origin = Raised(datum.Origin) })],
                     Default = entries.Default,
                 };
             }

@@ -151,7 +151,6 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
         }
 
         var entries = layer.Open(declaration);
-        entries.Values.EnsureCapacity(entries.Values.Count + table.RowCount);
         ForEachRow(row =>
         {
             // A file that several parameters share may leave some of them out of a row.

@@ -9,6 +9,7 @@ namespace BioSC.Statements;
 internal sealed class ModelFiles(IFileSystem files, GenerationOptions options)
 {
     private readonly OrderedDictionary<string, (string Path, StringWriter Text, bool Appends, SourceSpan Span)> _unsaved = [];
+    private readonly Dictionary<string, string> _fullPaths = [];
 
     public TextWriter Output => options.Output;
 
@@ -63,9 +64,16 @@ internal sealed class ModelFiles(IFileSystem files, GenerationOptions options)
         _unsaved.Clear();
     }
 
-    private static string Identify(string path, SourceSpan span) => path.Length == 0 || path.Contains('\0', StringComparison.Ordinal)
-        ? throw new DiagnosticException(Codes.BadArgument, $"'{path}' is not a file name", span)
-        : Path.GetFullPath(path);
+    private string Identify(string path, SourceSpan span)
+    {
+        if (path.Length == 0 || path.Contains('\0', StringComparison.Ordinal))
+        {
+            throw new DiagnosticException(Codes.BadArgument, $"'{path}' is not a file name", span);
+        }
+
+        // A loop names its file on every pass, and a full path costs a system call.
+        return _fullPaths.TryGetValue(path, out var full) ? full : _fullPaths[path] = Path.GetFullPath(path);
+    }
 
     private SourceText? TryRead(string path, SourceSpan span)
     {

@@ -74,7 +74,7 @@ internal sealed class TableInput
     private void FillParameter(ParameterState parameter, int field, TupleSet members)
     {
         var overrides = parameter.Data;
-        RequireFresh(parameter, overrides?.Values.Exists(datum => datum.Origin.Layer == 0) == true);
+        RequireFresh(parameter, overrides?.Values.Any(datum => datum.Origin.Layer == 0) == true);
         var data = new ParameterData(_keys.Dimension) { Default = overrides?.Default };
         for (var row = 0; row < _keys.Count; row++)
         {

@@ -14,6 +14,9 @@ internal sealed class TupleSet(int dimension, int capacity = 0) : IIndexList
     // Open addressing; a slot holds a position plus one.
     private int[]? _slots;
 
+    // Tuples whose identities only rise cannot repeat. Data mostly come so, and then adding them needs no index.
+    private bool _isRising = true;
+
     public int Dimension { get; } = dimension;
 
     public int Count { get; private set; }
@@ -44,6 +47,12 @@ internal sealed class TupleSet(int dimension, int capacity = 0) : IIndexList
     /// <summary>The position of a tuple, which is added if it is new.</summary>
     public int GetOrAdd(ReadOnlySpan<Symbol> tuple)
     {
+        if (_slots is null && _isRising && (Count == 0 || IsAfterLast(tuple)))
+        {
+            Store(tuple);
+            return Count - 1;
+        }
+
         var slots = _slots is null || Count * 2 >= _slots.Length ? BuildIndex() : _slots;
         ref var slot = ref slots[FindSlot(slots, tuple)];
         if (slot == 0)
@@ -60,6 +69,7 @@ internal sealed class TupleSet(int dimension, int capacity = 0) : IIndexList
     {
         if (_slots is null)
         {
+            _isRising = false;
             Store(tuple);
         }
         else
@@ -68,7 +78,7 @@ internal sealed class TupleSet(int dimension, int capacity = 0) : IIndexList
         }
     }
 
-    public TupleSet Copy() => new(Dimension) { _symbols = _symbols[..(Count * Dimension)], Count = Count };
+    public TupleSet Copy() => new(Dimension) { _symbols = _symbols[..(Count * Dimension)], Count = Count, _isRising = _isRising && _slots is null };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Hash(ReadOnlySpan<Symbol> tuple)
@@ -80,6 +90,20 @@ internal sealed class TupleSet(int dimension, int capacity = 0) : IIndexList
         }
 
         return (int)(hash >> 33);
+    }
+
+    private bool IsAfterLast(ReadOnlySpan<Symbol> tuple)
+    {
+        var last = this[Count - 1];
+        for (var place = 0; place < tuple.Length; place++)
+        {
+            if (tuple[place] != last[place])
+            {
+                return tuple[place].Identity > last[place].Identity;
+            }
+        }
+
+        return false;
     }
 
     private void Store(ReadOnlySpan<Symbol> tuple)

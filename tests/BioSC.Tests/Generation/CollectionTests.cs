@@ -1,4 +1,6 @@
+using BioSC.Data;
 using BioSC.Evaluation;
+using BioSC.Text;
 using BioSC.Values;
 using CsCheck;
 
@@ -18,6 +20,44 @@ public class CollectionTests
         Assert.Equal(expected.Where(term => term.Sum != 0), buffer.Pop(1));
         Assert.Equal([(7, 1)], buffer.Pop(0));
     });
+
+    [Fact]
+    public void ASetKnowsARepeatWhetherOrNotItsTuplesRise() => Gen.Select(Gen.Int[0, 9], Gen.Int[-1, 3], Gen.Int[0, 9]).Array[0, 30].Sample(steps =>
+    {
+        var (tuples, expected, last) = (new TupleSet(2), new List<int>(), 0);
+        foreach (var (kind, step, earlier) in steps)
+        {
+            last = kind == 0 ? earlier : last + step;
+            Symbol[] tuple = [Symbol.Of(last >> 2), Symbol.Of(last & 3)];
+            var isNew = !expected.Contains(last);
+            expected.AddRange(isNew ? [last] : []);
+            tuples = kind == 1 ? tuples.Copy() : tuples;
+            if (isNew && kind == 2)
+            {
+                tuples.AddDistinct(tuple);
+            }
+            else
+            {
+                Assert.Equal(expected.IndexOf(last), tuples.GetOrAdd(tuple));
+            }
+        }
+
+        Assert.Equal(expected.Count, tuples.Count);
+    }, iter: 2000);
+
+    [Fact]
+    public void ADatumListKeepsValuesAndOriginsAcrossItsBlocks()
+    {
+        SourceText[] files = [new("a.dat", ""), new("b.yaml", "")];
+        Datum Numbered(int number, int layer) => new(number / 8.0, Symbol.Of(number), new Origin(files[number / 700 % 2].Span(number, number % 5), layer));
+        List<Datum> expected = [.. Enumerable.Range(0, 9000).Select(number => Numbered(number, number / 4000))];
+        DatumList list = [.. expected];
+
+        list[4096] = expected[4096] = Numbered(1, 7);
+
+        Assert.Equal(expected, list);
+        Assert.Equal(7, list.TopLayer);
+    }
 
     [Fact]
     public void ASetFindsEachMemberAtItsPositionAndNoOther() => Gen.OneOf(Gen.Int[-9, 9], Gen.Int[-99_999, 99_999]).Array[0, 60].Sample(numbers =>

@@ -32,7 +32,7 @@ internal sealed class ParameterState(Evaluator evaluator, ParameterDeclaration p
 
     public override TupleSet? GivenIndices => Data?.Indices;
 
-    public override int TopLayer => Data?.Values.Select(datum => datum.Origin.Layer).DefaultIfEmpty(0).Max() ?? -1;
+    public override int TopLayer => Data?.Values.TopLayer ?? -1;
 
     public override bool HasDefault => parameter.Default is not null || Data?.Default is not null;
 
