@@ -72,7 +72,7 @@ internal sealed class Evaluator
     public T InFrame<T>(bool isSpeculative, Func<Frame, T> work)
     {
         var frame = _spareFrames.TryPop(out var spare) ? spare : new Frame(this);
-        frame.IsSpeculative = isSpeculative;
+        frame.IsSpeculative = frame.IsLookingAhead = isSpeculative;
         var result = work(frame);
         frame.ForgetMemos();
         _spareFrames.Push(frame);

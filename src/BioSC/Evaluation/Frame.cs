@@ -37,6 +37,9 @@ internal sealed class Frame(Evaluator evaluator)
     /// <summary>Its errors are never shown, so they need no explanation.</summary>
     public bool IsSpeculative { get; set; }
 
+    /// <summary>It evaluates for the planner what the model itself may never reach, so it must leave no trace.</summary>
+    public bool IsLookingAhead { get; set; }
+
     public void Bind(int[] slots, ReadOnlySpan<Symbol> index)
     {
         for (var place = 0; place < slots.Length; place++)

@@ -32,6 +32,9 @@ public class LanguageTests
     [InlineData("printf '%5.2f|%-4d|%s|%s|%e\\n', 2.345, 2.5, 1/3, (1 < 2), 1e5, 1/0; printf '%s %d\\n', time2str(86400, '%F'), str2time('1970-01-03', '%Y-%m-%d');")]
     [InlineData("/* a\n comment */ param a := 1.; # more\r\nparam b := .5e+1; check a < b; check{i in 1..3}: i > 0; display a, b; end; anything")]
     [InlineData("display 1; end display 2;")]
+    [InlineData("param p{1..8} default 2; var x{1..8}; c{i in 1..2}: sum{j in 1..8: j > 5 and p[j] = i} x[j] >= 0; display p;")]
+    [InlineData("param p{1..3} default 2; set S{1..3} default {1}; var x{1..8}; c: sum{j in 1..8: j > 8 and j > p[2] and j in S[3]} x[j] >= p[1]; display p, S;")]
+    [InlineData("param last{1..3} default 2; var x{i in 1..3, 1..last[i]}; c: x[2, 1] >= 0; display last;")]
     public void WhatGlpsolAcceptsGivesTheSameMatrixAndOutput(string model)
     {
         var (expected, actual) = (Glpsol.Run(model), Compiled.From(model));

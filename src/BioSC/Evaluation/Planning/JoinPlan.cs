@@ -11,6 +11,7 @@ internal sealed class JoinPlan
     private readonly Evaluator _evaluator;
     private readonly Domain _domain;
     private readonly List<(Expression Condition, int Level)> _conditions = [];
+    private readonly List<(Expression Condition, int Level)> _windows = [];
 
     public JoinPlan(Evaluator evaluator, Domain domain, Expression? summand)
     {
@@ -38,14 +39,19 @@ internal sealed class JoinPlan
                 lastRiskyCondition = level = _conditions.Select(earlier => earlier.Level).Append(level).Append(lastMaybeEmpty).Max();
             }
 
+            if (isSafe && level > lastRiskyCondition && level >= 0 && level == LevelOf(condition) && domain.Entries[level] is { IsIndependent: true, Dummies: [var dummy] } entry
+                && Proofs.KnownSet(entry.Set) is { } set && Windows.Fits(condition, dummy, set))
+            {
+                _windows.Add((condition, level));
+            }
+
             _conditions.Add((condition, level));
             FiltersEarly |= level < innermost;
         }
 
-        var factors = Split(summand, Operator.Multiply).Where(factor => factor is Reference { Declaration: ParameterDeclaration { Value: null } }).ToList();
-        if (factors.Count > 0 && double.IsFinite(Proofs.Magnitude(summand!)))
+        foreach (var guard in GuardsOf(summand))
         {
-            factors.ForEach(factor => Select(factor, isSafe: true, Math.Max(lastRiskySet, lastRiskyCondition + 1), int.MaxValue));
+            Select(guard, isSafe: true, Math.Max(lastRiskySet, lastRiskyCondition + 1), int.MaxValue);
         }
     }
 
@@ -58,6 +64,9 @@ internal sealed class JoinPlan
     private Proofs Proofs => _evaluator.Proofs;
 
     public IEnumerable<Expression> ConditionsAfter(int level) => _conditions.Where(placed => placed.Level == level).Select(placed => placed.Condition);
+
+    /// <summary>The conditions that hold on one end of a level's set.</summary>
+    public List<Expression> WindowAt(int level) => [.. _windows.Where(placed => placed.Level == level).Select(placed => placed.Condition)];
 
     private static IEnumerable<Expression> Split(Expression? expression, Operator joint)
     {
@@ -74,6 +83,18 @@ internal sealed class JoinPlan
                 yield return next;
             }
         }
+    }
+
+    // Where one of these is false or zero, the summand is zero and cannot fail.
+    private IEnumerable<Expression> GuardsOf(Expression? summand)
+    {
+        if (summand is Operation { Operator: Operator.Conditional, Children: [_, _] or [_, _, NumberLiteral { Value: 0 }] } choice)
+        {
+            return Proofs.IsSafeCondition(choice.Left) ? Split(choice.Left, Operator.And) : [];
+        }
+
+        var factors = Split(summand, Operator.Multiply).Where(factor => factor is Reference { Declaration: ParameterDeclaration { Value: null } }).ToList();
+        return factors.Count > 0 && double.IsFinite(Proofs.Magnitude(summand!)) ? factors : [];
     }
 
     private int LastEntry(Func<DomainEntry, bool> matches) => _domain.Entries.ToList().FindLastIndex(entry => matches(entry));
@@ -97,14 +118,36 @@ internal sealed class JoinPlan
                 Selections[level] = Selection.FromSupport(support, entry, set, part => LevelOf(part) < level);
             }
 
-            if (Selections[level] is null && condition is Operation { Operator: Operator.Equal } equation)
+            if (Selections[level] is null && Equations(condition, level) is var (owns, key) && (level >= alwaysReachedFrom || Proofs.CannotFail(key)))
             {
-                var (own, key) = LevelOf(equation.Left) < level ? (equation.Right, equation.Left) : (equation.Left, equation.Right);
-                if (LevelOf(key) < level && own.FreeDummies.All(entry.Dummies.Contains) && (level >= alwaysReachedFrom || Proofs.CannotFail(key)))
-                {
-                    Selections[level] = Selection.FromEquation(_evaluator, own, key, entry, set);
-                }
+                Selections[level] = Selection.FromEquations(_evaluator, owns, key, entry, set);
             }
         }
+    }
+
+    // Reads a condition as `own = key`, or as several such with one dummy as their key: `tail[a] = n or head[a] = n`.
+    private (List<Expression> Owns, Expression Key)? Equations(Expression condition, int level)
+    {
+        List<Expression> owns = [];
+        Expression? shared = null;
+        foreach (var option in Split(condition, Operator.Or))
+        {
+            if (option is not Operation { Operator: Operator.Equal } equation)
+            {
+                return null;
+            }
+
+            var (own, key) = LevelOf(equation.Left) < level ? (equation.Right, equation.Left) : (equation.Left, equation.Right);
+            var isShared = shared is null || (shared is DummyReference first && key is DummyReference next && first.Dummy == next.Dummy);
+            if (!isShared || LevelOf(key) >= level || !own.FreeDummies.All(_domain.Entries[level].Dummies.Contains))
+            {
+                return null;
+            }
+
+            shared = key;
+            owns.Add(own);
+        }
+
+        return (owns, shared!);
     }
 }

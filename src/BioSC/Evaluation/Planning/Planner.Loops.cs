@@ -158,6 +158,7 @@ internal sealed partial class Planner
                 var set = outside.Set(entry.Set);
                 step = plan.Selections[level] is { } selection ? new LookupStep(set, entry, outside.Values(selection.Key), selection.Members, step)
                     : entry.IsSlice ? new LookupStep(set, entry, outside.Values(entry.Inputs[1..]), null, step)
+                    : plan.WindowAt(level) is [_, ..] window ? new WindowStep(set, entry.Dummies[0].Slot, inside.Values(window), step)
                     : new ScanStep(set, Array.ConvertAll(entry.Dummies, dummy => dummy.Slot), step);
             }
         }

@@ -36,11 +36,11 @@ internal sealed record Selection(Expression[] Key, Grouping Members)
         return new Selection([.. known.Select(place => parts[place])], builder.Build());
     }
 
-    /// <summary>For <c>own = key</c>, where own depends on the entry alone. Null if own fails for some member.</summary>
-    public static Selection? FromEquation(Evaluator evaluator, Expression own, Expression key, DomainEntry entry, SetValue set)
+    /// <summary>For <c>own = key</c> with any of several owns, which depend on the entry alone. Null if one fails for some member.</summary>
+    public static Selection? FromEquations(Evaluator evaluator, List<Expression> owns, Expression key, DomainEntry entry, SetValue set)
     {
-        var node = new Planner(evaluator, entry.Dummies).Value(own);
-        var frame = new Frame(evaluator) { IsSpeculative = true };
+        var nodes = owns.ConvertAll(new Planner(evaluator, entry.Dummies).Value);
+        var frame = new Frame(evaluator) { IsSpeculative = true, IsLookingAhead = true };
         var builder = new Grouping.Builder(1);
         try
         {
@@ -51,7 +51,10 @@ internal sealed record Selection(Expression[] Key, Grouping Members)
                     frame.Slots[entry.Dummies[place].Slot] = set.At(position, place);
                 }
 
-                builder.Add([node.AsSymbol(frame)], position);
+                foreach (var node in nodes)
+                {
+                    builder.Add([node.AsSymbol(frame)], position);
+                }
             }
         }
         catch (DiagnosticException)

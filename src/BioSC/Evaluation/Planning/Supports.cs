@@ -11,17 +11,49 @@ internal sealed record Support(IReadOnlyList<Expression> Parts, SetValue Tuples)
 internal sealed class Supports(Evaluator evaluator)
 {
     private readonly Dictionary<(ParameterDeclaration, Operator, double, bool), SetValue?> _known = [];
+    private readonly Dictionary<SetDeclaration, SetValue> _flattened = [];
 
     /// <summary>The condition must be one that cannot fail.</summary>
     public Support? Of(Expression condition) => condition switch
     {
         Operation { Operator: Operator.In, Right: Reference } test when evaluator.Proofs.KnownSet(test.Right) is { } set =>
-            new Support(test.Left.Type == ExpressionType.Tuple ? test.Left.Children : [test.Left], set),
+            new Support(PartsOf(test.Left), set),
+        Operation { Operator: Operator.In, Right: Reference { Subscripts.Count: > 0, Declaration: SetDeclaration { Value: null } sets } indexed } test
+            when sets.Default is null || evaluator.Proofs.KnownSet(sets.Default) is { Count: 0 } => new Support([.. indexed.Subscripts, .. PartsOf(test.Left)], Flattened(sets)),
         Operation { Operator: >= Operator.Less and <= Operator.NotEqual, Left.Type: ExpressionType.Number, Right.Type: ExpressionType.Number } test =>
             test.Right.IsClosed ? Of(test.Left, test.Operator, evaluator.Proofs.KnownNumber(test.Right), isReversed: false)
             : test.Left.IsClosed ? Of(test.Right, test.Operator, evaluator.Proofs.KnownNumber(test.Left), isReversed: true) : null,
         _ => Of(condition, Operator.NotEqual, 0, isReversed: false),
     };
+
+    private static IReadOnlyList<Expression> PartsOf(Expression member) => member.Type == ExpressionType.Tuple ? member.Children : [member];
+
+    // Each index of an indexed set joined to each member given for it.
+    private SetValue Flattened(SetDeclaration sets)
+    {
+        lock (evaluator.Gate)
+        {
+            if (!_flattened.TryGetValue(sets, out var flattened))
+            {
+                var (data, tuples) = (evaluator.StateOf(sets).Data, new TupleSet(sets.Domain.Dimension + sets.Dimension));
+                var tuple = new Symbol[tuples.Dimension];
+                for (var entry = 0; entry < data?.Values.Count; entry++)
+                {
+                    data.Indices.CopyTo(entry, tuple);
+                    var members = data.Values[entry].Members;
+                    for (var position = 0; position < members.Count; position++)
+                    {
+                        members.CopyTo(position, tuple.AsSpan(sets.Domain.Dimension));
+                        tuples.AddDistinct(tuple);
+                    }
+                }
+
+                _flattened[sets] = flattened = new SetValue(tuples);
+            }
+
+            return flattened;
+        }
+    }
 
     private Support? Of(Expression tested, Operator comparison, double limit, bool isReversed)
     {

@@ -76,8 +76,14 @@ internal abstract class InputState(Evaluator evaluator, InputDeclaration declara
     {
     }
 
-    protected void NoteDefault(long ordinal)
+    protected void NoteDefault(Frame frame, long ordinal)
     {
+        // A display would list this member as used. Failing makes the planner do without it, and is never shown.
+        if (frame.IsLookingAhead && Declaration is { IsDisplayed: true, Domain.Dimension: > 0 })
+        {
+            throw new DiagnosticException(Codes.NoValue, $"{NameOf(ordinal)} has not been used yet", Declaration.NameSpan);
+        }
+
         HasServedDefault = true;
         if (Declaration.IsDisplayed)
         {

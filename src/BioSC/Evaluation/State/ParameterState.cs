@@ -166,7 +166,7 @@ internal sealed class ParameterState(Evaluator evaluator, ParameterDeclaration p
         frame.Bind(parameter.RecursiveSlots, saved);
         if (parameter.Value is null)
         {
-            NoteDefault(ordinal);
+            NoteDefault(frame, ordinal);
             if (HasUniformDefault)
             {
                 return _default = value;

@@ -131,7 +131,7 @@ internal sealed class SetState(Evaluator evaluator, SetDeclaration set) : InputS
         frame.Bind(set.RecursiveSlots, saved);
         if (set.Value is null)
         {
-            NoteDefault(ordinal);
+            NoteDefault(frame, ordinal);
         }
 
         return Store(ordinal, value);
