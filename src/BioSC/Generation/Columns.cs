@@ -81,7 +81,7 @@ internal sealed class Columns
         List<(int Variable, int Start)> pieces =
             [.. _maps.SelectMany((map, variable) => Enumerable.Range(0, (map.Count + BoundsPerPiece - 1) / BoundsPerPiece).Select(piece => (variable, piece * BoundsPerPiece)))];
         var failures = new Diagnostic?[pieces.Count];
-        workers.Run(pieces.Count, (piece, frame) =>
+        bool Attempt(int piece, Frame frame)
         {
             try
             {
@@ -93,7 +93,9 @@ internal sealed class Columns
             }
 
             return failures[piece] is null;
-        });
+        }
+
+        workers.Run(pieces.Count, Attempt, () => failures.Any(Workers.MayBeOutOfTurn), () => Array.Clear(failures));
         foreach (var (failure, _) in failures.Zip(pieces).Where(pair => pair.First is not null).DistinctBy(pair => pair.Second.Variable))
         {
             diagnostics.Add(failure!);

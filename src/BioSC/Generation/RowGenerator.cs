@@ -27,7 +27,7 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
     public void Generate(IEnumerable<RowDeclaration> declarations)
     {
         List<Job> jobs = [.. declarations.Where(rows => !rows.IsDropped && _blocks.TryAdd(rows, [])).SelectMany(JobsFor)];
-        workers.Run(jobs.Count, (piece, _) => jobs[piece].Attempt(-1, () => ListRows(jobs[piece])));
+        Run(jobs, jobs.Count, (piece, _) => jobs[piece].Attempt(-1, () => ListRows(jobs[piece])));
         _rowCount += jobs.Sum(job => (long)job.Indices.Count);
         if (_rowCount > evaluator.SizeLimit)
         {
@@ -36,7 +36,8 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
         }
 
         List<(Job Job, int Number)> chunks = [.. jobs.SelectMany(job => Enumerable.Range(0, job.Chunks.Length).Select(number => (job, number)))];
-        workers.Run(chunks.Count, (piece, frame) => chunks[piece].Job.Attempt(chunks[piece].Number, () => Fill(chunks[piece].Job, chunks[piece].Number, frame)));
+        Run(jobs.FindAll(job => job.Failure is null), chunks.Count,
+            (piece, frame) => chunks[piece].Job.Attempt(chunks[piece].Number, () => Fill(chunks[piece].Job, chunks[piece].Number, frame)));
         foreach (var job in jobs)
         {
             if ((job.Failure ?? job.Chunks.FirstOrDefault(chunk => chunk?.Warning is not null)?.Warning) is { } diagnostic)
@@ -50,6 +51,17 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
 
     /// <summary>Lets the rows go once they are in the problem.</summary>
     public void Release() => _blocks.Clear();
+
+    private void Run(List<Job> jobs, int count, Func<int, Frame, bool> work)
+    {
+        var before = (_rowsDone, _termCount);
+        bool HasMetLimit() => _termCount > Math.Max(before._termCount, evaluator.SizeLimit) || jobs.Exists(job => Workers.MayBeOutOfTurn(job.Failure));
+        workers.Run(count, work, HasMetLimit, () =>
+        {
+            (_rowsDone, _termCount) = before;
+            jobs.ForEach(job => job.StartOver());
+        });
+    }
 
     // An implication needs a row for each side that it bounds.
     private IEnumerable<Job> JobsFor(RowDeclaration rows)
@@ -78,6 +90,12 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
     {
         if (Volatile.Read(ref _termCount) > evaluator.SizeLimit)
         {
+            return;
+        }
+
+        if (job.Chunks[number] is { } filled)
+        {
+            Count(job, filled.RowCount, filled.TermCount);
             return;
         }
 
@@ -174,6 +192,9 @@ internal sealed class RowGenerator(Evaluator evaluator, Workers workers, Action<
 
         /// <summary>The error of the earliest row, whichever thread met its own first.</summary>
         public Diagnostic? Failure { get; private set; }
+
+        /// <summary>Chunks that are filled stay so, and are only counted again.</summary>
+        public void StartOver() => (RowsDone, TermCount, _failedChunk, Failure) = (0, 0, int.MaxValue, null);
 
         public bool Attempt(int chunk, Action work)
         {

@@ -74,6 +74,32 @@ public class LimitTests
     }
 
     [Theory]
+    [InlineData("var x; first: sum{t in 0..T} p[t] * x >= 0; last{t in T - 1..T}: x >= p[t];")]
+    [InlineData("var x; first{t in 0..T: p[t] < 1}: x >= 0; last{t in T - 1..T: p[t] > 0}: x >= 0;")]
+    [InlineData("var x{i in 1..1} >= sum{t in 0..T} i * p[t]; var y{t in T..T} >= p[t]; c: x[1] + y[T] >= 0;")]
+    public void ALongChainThatIsUsedInOrderIsAcceptedOnAnyNumberOfThreads(string uses)
+    {
+        var model = $"param T := 1e6; param p{{t in 0..T}} := if t = 0 then 0 else p[t - 1] + 1; {uses}";
+
+        Assert.Empty(Compiled.From(model, new GenerationOptions { Threads = 4 }).Diagnostics.Items);
+    }
+
+    [Fact]
+    public void TheSizeLimitIsMetInTheSameRowsOnAnyNumberOfThreads()
+    {
+        // The slow row is the first, so that other threads count theirs before it.
+        const string model = """
+            var x{1..9999};
+            slow: sum{j in 1..5000} (sum{k in 1..500} sin(j + k)) * x[j] >= 0;
+            over{1..9}: sum{j in 1..1000} x[j] >= 0;
+            later{1..9}: sum{j in 1..1000} x[j] >= 0;
+            """;
+
+        Assert.All([1, 8], threads => Assert.Equal(
+            "over", Assert.Single(Compiled.From(model, new GenerationOptions { MaximumSize = 13_999, Threads = threads }).Diagnostics.Items).Span.Text));
+    }
+
+    [Theory]
     [InlineData("{i in 1..10, j in i..10}")]
     [InlineData("{i in 1..5, j in i..5, k in j..5, l in 1..1} union {i in 6..25, j in i..i, k in 1..1, l in 1..1}")]
     [InlineData("{i in 1..55, j in i..i}")]
