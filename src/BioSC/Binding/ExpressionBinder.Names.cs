@@ -45,7 +45,7 @@ internal sealed partial class ExpressionBinder
         ["ub"] = Suffix.Upper,
     };
 
-    public Declaration? Resolve(Token name) => names.Resolve(name, horizon, _scope.Select(dummy => dummy.Name).OfType<string>(),
+    public Declaration? Resolve(Token name) => names.Resolve(name, horizon, _scope,
         _iteratedBy.TryGetValue(name.Text, out var word) ? $"the '{word}' over '{name.Text}' has ended by here; put all that it covers in brackets" : null);
 
     /// <param name="allowsWhole">Whether an indexed declaration may stand without subscripts, for all its members.</param>
@@ -88,7 +88,7 @@ internal sealed partial class ExpressionBinder
     /// <summary>The subscripts of a reference, or null if they do not fit.</summary>
     public Expression[]? BindSubscripts(Declaration? declaration, NameSyntax syntax, bool allowsWhole)
     {
-        Expression[] subscripts = [.. syntax.Subscripts.Select(BindValue)];
+        Expression[] subscripts = syntax.Subscripts.Count == 0 ? [] : [.. syntax.Subscripts.Select(BindValue)];
         if (declaration is null || subscripts.Length == declaration.Domain.Dimension || (allowsWhole && subscripts.Length == 0))
         {
             return subscripts;

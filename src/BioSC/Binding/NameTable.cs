@@ -58,13 +58,13 @@ internal sealed class NameTable(DiagnosticBag diagnostics, bool isIncomplete)
     public bool IsRedeclaredAfter(string name, int position) => _entries[name].Horizon > position;
 
     /// <summary>The declaration that a name means, or null once the reason is reported.</summary>
-    public Declaration? Resolve(Token name, int horizon, IEnumerable<string> dummies, string? hint)
+    public Declaration? Resolve(Token name, int horizon, IEnumerable<Dummy> dummies, string? hint)
     {
         if (!_entries.TryGetValue(name.Text, out var entry))
         {
             if (!isIncomplete && !Diagnostics.IsFull)
             {
-                Diagnostics.Error(Codes.UnknownName, $"'{name.Text}' is not declared", name.Span, hint ?? Suggestions.DidYouMean(name.Text, dummies.Concat(_entries.Keys)));
+                Diagnostics.Error(Codes.UnknownName, $"'{name.Text}' is not declared", name.Span, hint ?? Suggestions.DidYouMean(name.Text, dummies.Select(dummy => dummy.Name).OfType<string>().Concat(_entries.Keys)));
             }
 
             return null;

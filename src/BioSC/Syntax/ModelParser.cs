@@ -32,7 +32,7 @@ internal static class ModelParser
                 input.Budget.Reset();
                 var result = StatementGrammar.Statement(input);
                 statements.Add(result.Value);
-                input = (TokenInput)result.Remainder;
+                input = ((TokenInput)result.Remainder).Detached();
             }
             catch (DiagnosticException error)
             {

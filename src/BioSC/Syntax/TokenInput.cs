@@ -40,6 +40,9 @@ internal sealed class TokenInput : IInput
 
     public IInput Advance() => Next;
 
+    /// <summary>The same place, off the chain of earlier inputs: any one of those that aged in the heap would keep all later ones alive.</summary>
+    public TokenInput Detached() => new(_source, Position, Budget) { _token = _token };
+
     /// <summary>The text from this token up to a later input.</summary>
     public SourceSpan SpanTo(IInput later) => Token.Span with { Length = Math.Max(0, later.Position - Token.Span.Start) };
 

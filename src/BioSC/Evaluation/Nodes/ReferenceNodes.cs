@@ -52,7 +52,7 @@ internal sealed class Locator(DeclarationState state, ValueNode[] subscripts, Re
 
     private Subscript[] Resolve(IndexLayout layout)
     {
-        var direct = new Subscript[subscripts.Length];
+        var direct = subscripts.Length == 0 ? [] : new Subscript[subscripts.Length];
         var stride = 1L;
         for (var place = direct.Length - 1; place >= 0; stride *= layout.Axes[place--].Count)
         {

@@ -74,7 +74,7 @@ internal sealed partial class Planner(Evaluator evaluator, IReadOnlyList<Dummy> 
     public LinearNode RememberedLinear(Expression expression) => new MemoLinearNode(
         Remember(expression, new Planner(evaluator, expression.FreeDummies).Linear(expression).Capture, form => 24 + (4L * form.Keys.Length)));
 
-    private ValueNode[] Values(IReadOnlyList<Expression> expressions) => [.. expressions.Select(Value)];
+    private ValueNode[] Values(IReadOnlyList<Expression> expressions) => expressions.Count == 0 ? [] : [.. expressions.Select(Value)];
 
     // Whether some dummy that the expression ignores takes several values, so that it would be evaluated alike again.
     private bool IsRepeated(Expression expression) => !expression.IsVolatile && !evaluator.IsPlain
