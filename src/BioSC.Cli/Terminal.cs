@@ -91,9 +91,10 @@ internal sealed class Terminal(Stream output, Stream error)
         {
             if (_catcher is { IsCancellationRequested: false })
             {
-                _caughtAt = Stopwatch.GetTimestamp();
                 _catcher.Cancel();
                 ShowStatus("stopping; Ctrl-C again quits at once");
+                _caughtAt = Stopwatch.GetTimestamp();
+                return true;
             }
 
             return _caughtAt != 0 && Stopwatch.GetElapsedTime(_caughtAt) < Echo;

@@ -92,6 +92,15 @@ public sealed class CommandLineTests : IDisposable
         Assert.Equal(74, json.GetProperty("variables").GetProperty("x").GetArrayLength());
     }
 
+    [Fact]
+    public void AFirstCtrlCIsCaughtHoweverSlowTheTerminalIs()
+    {
+        using var error = new WatchingStream { OnText = _ => Thread.Sleep(600) };
+        var terminal = new Terminal(Stream.Null, error) { ErrorIsTerminal = true };
+
+        Assert.True(terminal.Interruptible(cancellation => terminal.Interrupt() && cancellation.IsCancellationRequested));
+    }
+
     private sealed class WatchingStream : MemoryStream
     {
         public Action<string>? OnText { get; set; }
