@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using BioSC.Studies;
 using BioSC.Text;
 using BioSC.Values;
@@ -7,10 +8,8 @@ namespace BioSC.Cli;
 /// <summary>Shows the solves of a study on standard error: a live line on a terminal, and a line now and then in a log.</summary>
 internal sealed class StudyConsole(Terminal terminal)
 {
-    private const long LogInterval = 10_000;
-
     private readonly Lock _gate = new();
-    private long _lineDue = Environment.TickCount64 + LogInterval;
+    private long _saidAt = Stopwatch.GetTimestamp();
 
     public static StudyContext Context(Inputs inputs, Terminal terminal)
     {
@@ -34,7 +33,7 @@ internal sealed class StudyConsole(Terminal terminal)
         {
             terminal.ClearStatus();
             terminal.Error.WriteLine(TerminalText.Printable(message));
-            _lineDue = Environment.TickCount64 + LogInterval;
+            _saidAt = Stopwatch.GetTimestamp();
         }
     }
 
@@ -48,7 +47,7 @@ internal sealed class StudyConsole(Terminal terminal)
         {
             terminal.ShowProgress(() => Describe(progress));
         }
-        else if (Environment.TickCount64 >= Interlocked.Read(ref _lineDue))
+        else if (Stopwatch.GetElapsedTime(Interlocked.Read(ref _saidAt)) >= terminal.LogInterval)
         {
             Say(Describe(progress));
         }

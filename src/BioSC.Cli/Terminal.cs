@@ -25,6 +25,9 @@ internal sealed class Terminal(Stream output, Stream error)
 
     public bool ErrorIsTerminal { get; init; }
 
+    /// <summary>The time between lines of progress where standard error is not a terminal.</summary>
+    public TimeSpan LogInterval { get; init; } = TimeSpan.FromSeconds(10);
+
     /// <summary>Standard output as bytes, after any text written so far.</summary>
     public Stream OutputStream()
     {

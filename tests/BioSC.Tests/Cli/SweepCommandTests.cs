@@ -1,3 +1,5 @@
+using System.Text;
+using BioSC.Cli;
 using BioSC.Tests.Support;
 
 namespace BioSC.Tests.Cli;
@@ -46,6 +48,16 @@ public sealed class SweepCommandTests : IDisposable
             Biosc.Transcript(_folder, "sweep", "./plain.yaml", "--store"),
             Biosc.Transcript(_folder, "sweep", "./risky.yaml", "--store")));
         Assert.False(File.Exists(_folder["printed.txt"]) || File.Exists(_folder["kept.jsonl"]));
+    }
+
+    [Fact]
+    public void ALogGetsPlainLinesOfProgress()
+    {
+        using var error = new MemoryStream();
+
+        CommandLine.Run(["sweep", _folder["s.yaml"]], new Terminal(Stream.Null, error) { LogInterval = TimeSpan.Zero });
+
+        Assert.EndsWith("s.yaml: 1 of 2 points\n2 points: 2 optimal\n", Encoding.UTF8.GetString(error.ToArray()), StringComparison.Ordinal);
     }
 
     [Fact]

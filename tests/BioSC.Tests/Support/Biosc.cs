@@ -3,14 +3,14 @@ using BioSC.Cli;
 
 namespace BioSC.Tests.Support;
 
-/// <summary>Runs the command inside the test's own process.</summary>
+/// <summary>Runs the command inside the test's own process, with no lines of progress: a slow machine would add some.</summary>
 internal static class Biosc
 {
     public static ProgramResult Run(params string[] arguments)
     {
         using var output = new MemoryStream();
         using var error = new MemoryStream();
-        var exitCode = CommandLine.Run(arguments, new Terminal(output, error));
+        var exitCode = CommandLine.Run(arguments, new Terminal(output, error) { LogInterval = TimeSpan.MaxValue });
         return new ProgramResult(exitCode, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 
