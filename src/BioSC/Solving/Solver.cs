@@ -141,9 +141,11 @@ internal sealed class Solver
             ColumnUpper = Fixing(problem.ColumnUpper),
         };
 
-        // This also follows a time limit or an interruption, so it has a short limit of its own.
-        var limit = Math.Max(1, _clock.Elapsed.TotalSeconds / 10);
-        var repaired = Solve(rest, new SolverOptions { Threads = _options.Threads, TimeLimit = limit }).Solution;
+        // After a time limit or an interruption it gets a short time of its own. An optimum must not depend on the machine's speed.
+        var (elapsed, isOptimal) = (_clock.Elapsed.TotalSeconds, found.Status == SolveStatus.Optimal);
+        var extra = Math.Max(1, elapsed / 10);
+        var limit = !isOptimal ? extra : _options.TimeLimit is { } whole ? Math.Max(extra, whole - elapsed) : (double?)null;
+        var repaired = Solve(rest, new SolverOptions { Threads = _options.Threads, TimeLimit = limit }, null, isOptimal ? _cancellation : default).Solution;
         return repaired is null ? null : Holding(found, problem, problem.SolutionAt(repaired.ColumnValues));
     }
 
