@@ -78,6 +78,7 @@ internal sealed class DiffCommand
             throw Usage("MPS and LP files take no data and no --set");
         }
 
+        _solving.Check(parsed, _invocation.Diagnostics);
         Source[] sources = [old, @new];
         Jobs.RunEach(old.IsMatrix && @new.IsMatrix ? inputs.ThreadCount : 1, () => old.Open(inputs.ThreadCount), () => @new.Open(inputs.ThreadCount));
         foreach (var source in sources.TakeWhile(_ => !sources.Any(other => other.Diagnostics.HasErrors)))

@@ -64,6 +64,9 @@ internal sealed class SolvingOptions
         command.Add(_highs);
     }
 
+    /// <summary>Warns of choices that are allowed but unlikely to be meant.</summary>
+    public void Check(ParseResult parsed, DiagnosticBag diagnostics) => SolverOptions.CheckGap(parsed.GetValue(_gap) ?? 0, diagnostics);
+
     /// <summary>The command line's choices, over those of the scenario.</summary>
     public SolverOptions Read(ParseResult parsed, SolverOptions scenario) => scenario with
     {

@@ -40,6 +40,7 @@ internal sealed class SolveCommand
     private int Run(ParseResult parsed)
     {
         var inputs = _inputs.Read(parsed);
+        _solving.Check(parsed, Diagnostics);
         var text = new[] { _json, _report }.Count(option => Invocation.IsStandardOutput(parsed.GetValue(option))) switch
         {
             0 => Terminal.Output,

@@ -38,6 +38,7 @@ internal sealed class SweepCommand
     private int Run(ParseResult parsed, CancellationToken cancellation)
     {
         var inputs = _inputs.Read(parsed);
+        _solving.Check(parsed, Diagnostics);
         var request = _slurm.Read(parsed, inputs, _output, _report);
         if (request is not null && parsed.GetValue(_fresh))
         {

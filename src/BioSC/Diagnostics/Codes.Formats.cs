@@ -6,6 +6,7 @@ internal static partial class Codes
     public const string BadSolverOption = "B502";
     public const string SolverFailed = "B503";
     public const string InexactSolution = "B504";
+    public const string WideGap = "B505";
     public const string CoefficientTooSmall = "B510";
     public const string CoefficientTooLarge = "B511";
     public const string BoundTakenAsInfinite = "B512";

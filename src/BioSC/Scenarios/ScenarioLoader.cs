@@ -1,5 +1,6 @@
 using BioSC.Diagnostics;
 using BioSC.Files;
+using BioSC.Solving;
 using BioSC.Text;
 
 namespace BioSC.Scenarios;
@@ -85,9 +86,10 @@ internal sealed class ScenarioLoader(IFileSystem files, DiagnosticBag diagnostic
     private void ReadSolver(YamlMap solver)
     {
         solver.CheckKeys(["gap", "time_limit", "threads"], "'solver'", diagnostics);
-        With(solver, "gap", node => _solver = _solver with
+        With(solver, "gap", node =>
         {
-            Gap = Checked(node, "'gap'", "a fraction of 0 or more, such as 0.01 for 1%", gap => gap >= 0 && double.IsFinite(gap)),
+            _solver = _solver with { Gap = Checked(node, "'gap'", "a fraction of 0 or more, such as 0.01 for 1%", gap => gap >= 0 && double.IsFinite(gap)) };
+            SolverOptions.CheckGap(_solver.Gap.Value, diagnostics, node.Span);
         });
         With(solver, "time_limit", node => _solver = _solver with
         {

@@ -1,4 +1,6 @@
+using BioSC.Diagnostics;
 using BioSC.Text;
+using BioSC.Values;
 
 namespace BioSC.Solving;
 
@@ -25,4 +27,15 @@ internal sealed record SolverOptions
     public double[]? Start { get; init; }
 
     public IReadOnlyList<HighsOption> Highs { get; init; } = [];
+
+    /// <summary>Warns of a gap that looks like a percentage.</summary>
+    public static void CheckGap(double gap, DiagnosticBag diagnostics, SourceSpan span = default)
+    {
+        if (gap >= 1 && double.IsFinite(gap))
+        {
+            var (written, meant) = (Numbers.Format(gap), Numbers.Format(gap / 100));
+            diagnostics.Warning(
+                Codes.WideGap, $"a gap of {written} is {Numbers.Format(100 * gap)}%, so a poor solution may count as optimal", span, $"for {written}%, write {meant}");
+        }
+    }
 }

@@ -51,6 +51,14 @@ public sealed class SweepCommandTests : IDisposable
     }
 
     [Fact]
+    public Task AGapThatLooksLikeAPercentageGetsAWarning()
+    {
+        _folder.Write("wide.yaml", "extends: s.yaml\nsolver: {gap: 1}\n");
+        string[] commands = ["sweep ./s.yaml --gap 5", "solve ./s.yaml --set cap=1 --gap 2.5", "diff ./s.yaml ./s.yaml --set cap=1 --solve --gap 7", "check ./wide.yaml", "sweep ./s.yaml --gap 0.99"];
+        return Verify(string.Concat(commands.Select(command => Biosc.Run(_folder, command.Split(' ')) is var result ? $"$ {command}\n{result.Error}[exit {result.ExitCode}]\n" : "")));
+    }
+
+    [Fact]
     public void ALogGetsPlainLinesOfProgress()
     {
         using var error = new MemoryStream();
