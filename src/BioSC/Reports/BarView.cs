@@ -29,6 +29,7 @@ internal static class BarView
         var room = Page.ChartWidth - left - bars.Max(bar => Labels.Width(bar.Total)) - 10;
         var (least, most) = (bars.Min(bar => bar.Below), bars.Max(bar => bar.Above));
         double X(double value) => left + (room * (value - least) / Math.Max(double.Epsilon, most - least));
+        var fitted = Labels.FitApart(bars.Select(bar => bar.Label), LabelRoom);
         var colourOf = page.Legend(kinds);
         foreach (var (title, panel) in panels)
         {
@@ -38,7 +39,7 @@ internal static class BarView
                 foreach (var (row, bar) in panel.Index())
                 {
                     var (below, above, middle) = (0.0, 0.0, (row + 0.5) * RowHeight);
-                    page.Label(left - 8, middle, bar.Label, "end", LabelRoom);
+                    page.Label(left - 8, middle, bar.Label, "end", fitted[bar.Label]);
                     foreach (var (kind, value) in bar.Parts)
                     {
                         var start = value < 0 ? below += value : (above += value) - value;

@@ -7,6 +7,7 @@ internal static class FlowView
 
     private const double HeadingHeight = 22;
     private const double NameRoom = 150;
+    private const double SmallestScale = 0.7;
     private const double Thinnest = 1.5;
 
     public static void Draw(Page page, ViewData data)
@@ -41,9 +42,13 @@ internal static class FlowView
     {
         var nodes = layout.Columns.SelectMany(column => column).ToList();
         var links = nodes.SelectMany(node => node.Incoming).ToList();
-        var nodeWidth = Math.Clamp(nodes.Max(node => Labels.Width(node.Label ?? "")), 56, NameRoom) + 12;
         var run = links.Max(link => Labels.Width(Labels.Brief(link.Entry.Value))) + 18;
         var steps = layout.Columns.Count - 1;
+
+        // A chart wider than the page shrinks, and its text with it, so names give way before that gets too small to read.
+        var nameRoom = Math.Clamp((((Page.ChartWidth / SmallestScale) - (steps * (run + 70))) / (steps + 1)) - 12, NameRoom / 2, NameRoom);
+        var fitted = Labels.FitApart(nodes.Select(node => node.Label ?? ""), nameRoom);
+        var nodeWidth = Math.Clamp(nodes.Max(node => Labels.Width(node.Label ?? "")), 56, nameRoom) + 12;
         var width = Math.Max(Page.ChartWidth, (steps * (nodeWidth + run + 70)) + nodeWidth + 2);
         double Left(FlowNode node) => 1 + (node.Column * (width - nodeWidth - 2) / steps);
         page.Chart(view.Title, width, layout.Height + HeadingHeight, () =>
@@ -59,7 +64,7 @@ internal static class FlowView
             foreach (var node in nodes.Where(node => node.Label is not null))
             {
                 page.Body.Add($"""<rect x="{Left(node)}" y="{node.Top + HeadingHeight}" width="{nodeWidth}" height="{node.Height}" rx="3" class="node"/>""");
-                page.Label(Left(node) + (nodeWidth / 2), node.Middle + HeadingHeight, node.Label!, "middle", NameRoom);
+                page.Label(Left(node) + (nodeWidth / 2), node.Middle + HeadingHeight, node.Label!, "middle", fitted[node.Label!]);
                 foreach (var link in node.Incoming)
                 {
                     // On a white patch, or a thin flow would read as a minus sign.

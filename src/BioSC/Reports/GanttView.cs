@@ -49,7 +49,9 @@ internal static class GanttView
     {
         var view = data.View;
         var byEntry = jobs.ToDictionary(job => job.Entry);
-        var rows = data.Groups(jobs.Select(job => job.Entry), view.Rows).Select(row => Tracks(row.Select(entry => byEntry[entry]))).ToList();
+        var noise = Math.Min(1e-5, 1e-4 * (jobs.Max(job => job.End) - jobs[0].Start));
+        var rows = data.Groups(jobs.Select(job => job.Entry), view.Rows).Select(row => Tracks(row.Select(entry => byEntry[entry]), noise)).ToList();
+        var fitted = Labels.FitApart(jobs.Select(job => job.Entry.Caption(view.Rows)), LabelRoom);
         var height = rows.Sum(row => row.Count) * TrackHeight;
         page.Chart(view.Title, Page.ChartWidth, height + 22, () =>
         {
@@ -62,7 +64,8 @@ internal static class GanttView
             var top = 0.0;
             foreach (var row in rows)
             {
-                page.Label(x(0) - 8, top + (row.Count * TrackHeight / 2), row[0][0].Entry.Caption(view.Rows), "end", LabelRoom);
+                var caption = row[0][0].Entry.Caption(view.Rows);
+                page.Label(x(0) - 8, top + (row.Count * TrackHeight / 2), caption, "end", fitted[caption]);
                 foreach (var track in row)
                 {
                     track.ForEach(job => DrawJob(page, view, job, (x(axis.Share(job.Start)), x(axis.Share(job.End))), top, colourOf));
@@ -88,12 +91,12 @@ internal static class GanttView
     }
 
     // The jobs come in order of their starts.
-    private static List<List<Job>> Tracks(IEnumerable<Job> jobs)
+    private static List<List<Job>> Tracks(IEnumerable<Job> jobs, double noise)
     {
         List<List<Job>> tracks = [];
         foreach (var job in jobs)
         {
-            if (tracks.Find(track => track[^1].End <= job.Start + 1e-5) is { } free)
+            if (tracks.Find(track => track[^1].End <= job.Start + noise) is { } free)
             {
                 free.Add(job);
             }

@@ -45,10 +45,34 @@ internal static class Labels
             return text;
         }
 
-        static List<Rune> Take(IEnumerable<Rune> runes, double width) => [.. runes.TakeWhile(rune => (width -= Width(rune)) >= 0)];
         var half = (room - Width("…")) / 2;
         return $"{string.Concat(Take(text.EnumerateRunes(), half))}…{string.Concat(Take(text.EnumerateRunes().Reverse(), half).AsEnumerable().Reverse())}";
     }
+
+    /// <summary>Fits the labels of one chart. Those that would be cut to the same text keep the place where they first differ.</summary>
+    public static Dictionary<string, string> FitApart(IEnumerable<string> texts, double room)
+    {
+        var shown = texts.Distinct().ToDictionary(text => text, text => Fit(text, room));
+        foreach (var alike in shown.Keys.GroupBy(text => shown[text]).Where(alike => alike.Count() > 1).ToList())
+        {
+            var first = alike.First();
+            var start = alike.Min(text => text.AsSpan().CommonPrefixLength(first));
+            while (start > 0 && (char.IsAsciiDigit(first[start - 1]) || char.IsHighSurrogate(first[start - 1])))
+            {
+                start--;
+            }
+
+            var head = start == 0 ? "" : $"{string.Concat(Take(first[..start].EnumerateRunes(), room / 4))}…";
+            foreach (var text in alike)
+            {
+                shown[text] = head + Fit(text[start..], room - Width(head));
+            }
+        }
+
+        return shown;
+    }
+
+    private static List<Rune> Take(IEnumerable<Rune> runes, double width) => [.. runes.TakeWhile(rune => (width -= Width(rune)) >= 0)];
 
     private static double Width(Rune rune) => rune.Value switch
     {

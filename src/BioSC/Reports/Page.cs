@@ -193,9 +193,11 @@ internal sealed class Page
     }
 
     /// <summary>Text on a chart, cut to fit its room; the whole of it is then its tooltip.</summary>
-    public void Label(double x, double y, string text, string style, double room = double.PositiveInfinity)
+    public void Label(double x, double y, string text, string style, double room = double.PositiveInfinity) => Label(x, y, text, style, Labels.Fit(text, room));
+
+    public void Label(double x, double y, string text, string style, string shown)
     {
-        if (Labels.Fit(text, room) is var shown && shown == text)
+        if (shown == text)
         {
             Body.Add($"""<text x="{x}" y="{y}" class="{style}">{text}</text>""");
         }

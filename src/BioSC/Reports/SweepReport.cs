@@ -63,6 +63,7 @@ internal sealed class SweepReport(string title, IReadOnlyList<string> inputs, IR
 
             // A solver's noise must not be magnified into a trend.
             var axis = new Axis(values.Min(), values.Max(), 5, noise: 1e-7);
+            Dictionary<(double, double?), string> onTop = [];
             page.Chart($"{heading} against {inputs[_swept]}", Page.ChartWidth, Top + PlotHeight + 46, () =>
             {
                 var x = DrawAxes(page, shown, axis);
@@ -70,8 +71,16 @@ internal sealed class SweepReport(string title, IReadOnlyList<string> inputs, IR
                 {
                     var points = line.OrderBy(x).Select(row => (Row: row, X: x(row), Y: row.Outputs[output] is { } value && Axis.CanShow(value) ? Y(axis.Share(Clean(value))) : (double?)null));
                     DrawLine(page, [.. points], output, colourOf(Labels.Name(line.Key)), joins: IsNumeric(shown) && lines.Count <= Page.ColourLimit);
+                    foreach (var point in points)
+                    {
+                        onTop[(point.X, point.Y is { } y ? Math.Round(y) : null)] = line.Key;
+                    }
                 }
             });
+            if (lines.Count <= Page.ColourLimit && lines.Select(line => line.Key).Except(onTop.Values).ToList() is { Count: > 0 } covered)
+            {
+                page.Note($"Hidden under other lines: {string.Join("; ", covered.Select(Labels.Name))}.");
+            }
         }
     }
 
@@ -106,9 +115,10 @@ internal sealed class SweepReport(string title, IReadOnlyList<string> inputs, IR
         }
 
         var stride = (members.Count + 11) / 12;
-        foreach (var (place, member) in members.Index().Where(pair => pair.Index % stride == 0))
+        var fitted = Labels.FitApart(members.Select(member => Labels.Name(member.Text)), ((right - left) * stride / members.Count) - 6);
+        foreach (var (place, name) in members.Select(member => Labels.Name(member.Text)).Index().Where(pair => pair.Index % stride == 0))
         {
-            page.Label(X((place + 0.5) / members.Count), bottom + 14, Labels.Name(member.Text), "middle", ((right - left) * stride / members.Count) - 6);
+            page.Label(X((place + 0.5) / members.Count), bottom + 14, name, "middle", fitted[name]);
         }
 
         return row => X((members.IndexOf(row.Inputs[_swept]) + 0.5) / members.Count);

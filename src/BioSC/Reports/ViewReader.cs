@@ -61,7 +61,8 @@ internal sealed partial class ViewReader(DataSchema schema, DiagnosticBag diagno
                 Codes.ViewIndex,
                 $"a flow needs two free indices, from and to, but '{odd.Name}' has {view.Rest(odd).Count}",
                 odd.Span,
-                "sum over any other with *, fix it at a quoted member, or name it under 'colour' or 'split'");
+                view.Rest(odd).Count > 2 ? "sum over any other with *, fix it at a quoted member, or name it under 'colour' or 'split'"
+                    : odd.Free.Count >= 2 ? "an index under 'colour' or 'split' cannot also be an end of the flow" : null);
         }
 
         if (kind != ViewKind.Gantt)

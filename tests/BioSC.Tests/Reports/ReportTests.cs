@@ -60,6 +60,43 @@ public class ReportTests
         Assert.Equal(["oil", "gas"], Regex.Matches(page, @"</i>(\w+)</li>").Select(match => match.Groups[1].Value));
     }
 
+    [Theory]
+    [InlineData("{bars: 'work[job, *]'}")]
+    [InlineData("{flow: work}")]
+    [InlineData("{gantt: work, start: work, rows: JOB}")]
+    public void LongNamesThatDifferInTheMiddleAreCutToDifferentLabels(string view)
+    {
+        string[] numbers = ["1", "10", "11", "2"];
+        var work = Table("work", "JOB MACHINE", numbers.Select(number => ($"the customer's order with the number {number} for the northern distribution centre|saw", 1.0)));
+
+        var labels = Regex.Matches(Render($"V: {view}", [work]).Page, @">[^<>]*…(\d+) [^<>]*<title>").Select(match => match.Groups[1].Value);
+
+        Assert.Equal(numbers, labels);
+    }
+
+    [Theory]
+    [InlineData(1e-7, 0.5e-7, 2)]
+    [InlineData(1e-7, 1e-7, 1)]
+    [InlineData(1, 0.999999, 1)]
+    public void TasksAreStackedWhenTheyOverlapOnAnyScale(double duration, double secondStart, int tracks)
+    {
+        ValueTable[] tables = [Table("work", "JOB MACHINE", ("1|saw", duration), ("2|saw", duration)), Table("start", "JOB MACHINE", ("1|saw", 0), ("2|saw", secondStart))];
+
+        var page = Render("Jobs: {gantt: work, start: start, rows: MACHINE}", tables).Page;
+
+        Assert.Equal(tracks, Regex.Matches(page, """<rect [^>]*y="([\d.]+)""").DistinctBy(match => match.Groups[1].Value).Count());
+    }
+
+    [Fact]
+    public void ASweepNamesALineThatOthersCover()
+    {
+        var rows = from fuel in (string[])["oil", "gas"] from price in (int[])[1, 2, 3] select new SweepRow([Symbol.Of(fuel), Symbol.Of(price)], "optimal", [price, fuel == "oil" ? 1 : price]);
+
+        var page = new SweepReport("case.yaml", ["fuel", "price"], ["same", "apart"], [.. rows]).Render();
+
+        Assert.Equal(["same", "Hidden under other lines: fuel = oil.", "apart", "Points"], Regex.Matches(page, "(?<=<h2>)[^<]*|Hidden[^<]*").Select(match => match.Value));
+    }
+
     [Fact]
     public void AnInfeasibleModelHasAPageWithoutValues()
     {
