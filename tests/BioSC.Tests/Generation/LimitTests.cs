@@ -74,12 +74,17 @@ public class LimitTests
     }
 
     [Theory]
-    [InlineData("var x; first: sum{t in 0..T} p[t] * x >= 0; last{t in T - 1..T}: x >= p[t];")]
-    [InlineData("var x; first{t in 0..T: p[t] < 1}: x >= 0; last{t in T - 1..T: p[t] > 0}: x >= 0;")]
-    [InlineData("var x{i in 1..1} >= sum{t in 0..T} i * p[t]; var y{t in T..T} >= p[t]; c: x[1] + y[T] >= 0;")]
+    [InlineData("var x; first: sum{t in 0..T} slowly[t] * x >= 0; last{t in T - 1..T}: x >= p[t];")]
+    [InlineData("var x; first{t in 0..T: slowly[t] < -9}: x >= 0; last{t in T - 1..T: p[t] > 0}: x >= 0;")]
+    [InlineData("var x{i in 1..1} >= sum{t in 0..T} i * slowly[t]; var y{t in T..T} >= p[t]; c: x[1] + y[T] >= 0;")]
     public void ALongChainThatIsUsedInOrderIsAcceptedOnAnyNumberOfThreads(string uses)
     {
-        var model = $"param T := 1e6; param p{{t in 0..T}} := if t = 0 then 0 else p[t - 1] + 1; {uses}";
+        var model = $$"""
+            param T := 250000;
+            param p{t in 0..T} := if t = 0 then 0 else p[t - 1] + 1;
+            param slowly{t in 0..T} := p[t] + if t = 0 then sum{k in 1..4e6} sin(k + t);
+            {{uses}}
+            """;
 
         Assert.Empty(Compiled.From(model, new GenerationOptions { Threads = 4 }).Diagnostics.Items);
     }
