@@ -100,11 +100,21 @@ internal static class ModelBinder
         {
             IsComputed = declaration is InputDeclaration { Value: not null },
             HasDefault = declaration is InputDeclaration { Default: not null },
+            IndexSets = Factors(declaration.Domain),
+            DummyNames = Array.ConvertAll(declaration.Domain.Dummies, dummy => dummy.Name ?? ""),
             PartNames = declaration is SetDeclaration { Restrictions: [var within, ..] } ? Factors(within.Right) : [],
         };
     }
 
-    private static string[] Factors(Expression set) => set is Operation { Operator: Operator.Cross } cross
-        ? [.. Factors(cross.Left), .. Factors(cross.Right)]
-        : [.. Enumerable.Repeat(set is Reference { Dimension: 1 } named ? named.Declaration.Name : "", set.Dimension)];
+    // The set that each part of a member lies in. An indexed set may be within itself, so only plain ones are followed.
+    private static string[] Factors(Expression set) => set switch
+    {
+        Operation { Operator: Operator.Cross } cross => [.. Factors(cross.Left), .. Factors(cross.Right)],
+        Domain domain => [.. domain.Entries.SelectMany(entry => Factors(entry.Set).Where((_, place) => entry.Places[place].Dummy is not null))],
+        Iteration { Operator: Operator.SetOf, Domain: var domain, Body.Children: var parts }
+            when set.Dimension == domain.Dimension && parts.Select(part => (part as DummyReference)?.Dummy).SequenceEqual(domain.Dummies) => Factors(domain),
+        Reference { Dimension: 1 } named => [named.Declaration.Name],
+        Reference { Subscripts: [], Declaration: SetDeclaration { Restrictions: [var within, ..] } } => Factors(within.Right),
+        _ => [.. Enumerable.Repeat("", set.Dimension)],
+    };
 }

@@ -45,9 +45,9 @@ internal sealed class DataLayer(DataSet data, DataSchema schema, DiagnosticBag d
 
     public bool IsSet(string name) => schema.Declarations.GetValueOrDefault(name)?.Kind == DataKind.Set;
 
-    /// <summary>The members so far of the plain set that an index runs over, or null when only the model knows them.</summary>
-    public TupleSet? MembersOf(DataDeclaration declaration, int place) =>
-        data.Sets.GetValueOrDefault(declaration.IndexNames[place]) is { Indices.Dimension: 0, Values: [{ Members.Dimension: 1 } list] }
+    /// <summary>The members so far of the plain set of this name, or null when only the model knows them.</summary>
+    public TupleSet? MembersOf(string set) =>
+        data.Sets.GetValueOrDefault(set) is { Indices.Dimension: 0, Values: [{ Members.Dimension: 1 } list] }
             ? list.Members
             : null;
 

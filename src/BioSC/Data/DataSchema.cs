@@ -24,6 +24,12 @@ internal sealed record DataDeclaration(string Name, DataKind Kind, IReadOnlyList
 
     public bool HasDefault { get; init; }
 
+    /// <summary>For each subscript, the set that it is known to lie in, or else an empty name.</summary>
+    public IReadOnlyList<string> IndexSets { get; init; } = IndexNames;
+
+    /// <summary>For each subscript, its dummy's name, which may be empty.</summary>
+    public IReadOnlyList<string> DummyNames { get; init; } = [];
+
     /// <summary>For a set declared <c>within A cross B</c>, the set that each part of a member is in. Otherwise empty.</summary>
     public IReadOnlyList<string> PartNames { get; init; } = [];
 }

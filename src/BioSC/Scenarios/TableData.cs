@@ -11,7 +11,7 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
     private const string ValueHeading = "value";
 
     private readonly Symbol[] _index = new Symbol[declaration.Arity];
-    private readonly TupleSet?[] _domains = [.. Enumerable.Range(0, declaration.Arity).Select(place => layer.MembersOf(declaration, place))];
+    private readonly TableHeadings _headings = new(table, declaration, layer);
 
     private int Arity => declaration.Arity;
 
@@ -71,15 +71,20 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
         if (Width < needed || (Width > needed && !sharesFile))
         {
             var message = $"the table of '{declaration.Name}' needs {Numbers.Count(needed, "column")}, but has {Width}";
-            var hint = needed > 1 ? null : IsNumber(0) ? "put one member on each line, and write numbers with a decimal point" : $"head its column '{declaration.Name}'";
+            var hint = needed > 1 ? null : _headings.IsNumber(0) ? "put one member on each line, and write numbers with a decimal point" : $"head its column '{declaration.Name}'";
             throw new DiagnosticException(DataErrors.Shape(declaration, message, table.HeaderSpan, hint));
         }
 
-        int[] fields = named >= 0 ? [named] : IndexFields(needed, -1);
-        RequireHeadings(fields);
+        int[] fields = named >= 0 ? [named] : _headings.IndexFields(needed, -1);
+        _headings.Require(fields);
         if (needed > 1)
         {
-            RequireHeadingsUnlikeMembers(fields);
+            _headings.RequireUnlikeMembers(fields);
+        }
+
+        if (named < 0)
+        {
+            RowNumbers.Refuse(table, _headings, fields, -1, declaration, layer.Schema);
         }
 
         var indices = new TupleSet(Arity);
@@ -112,10 +117,10 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
     {
         var name = table.Fields.Contains(declaration.Name, StringComparer.OrdinalIgnoreCase) ? declaration.Name : ValueHeading;
         table.RequireOnce(name);
-        var valueField = table.FindField(name) is var named and >= 0 && !IsMember(named, Arity - 1) ? named : -1;
+        var valueField = table.FindField(name) is var named and >= 0 && !_headings.IsMember(named, Arity - 1) ? named : -1;
 
         // The corner of a wide table may carry the parameter's name too.
-        var namesValues = valueField >= Arity || (valueField >= 0 && Width > Arity && Enumerable.Range(0, Arity).All(place => NamedField(place) >= 0));
+        var namesValues = valueField >= Arity || (valueField >= 0 && Width > Arity && Enumerable.Range(0, Arity).All(place => _headings.NamedField(place) >= 0));
         if (namesValues || (Width == Arity + 1 && !HasMembersAcross()))
         {
             ReadLong(valueField);
@@ -133,16 +138,16 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
 
     // Two columns of a wide table take the same room as the last index and the value of a long one.
     private bool HasMembersAcross() => Arity > 0 && (Arity == 1
-        ? table.RowCount == 1 && IsMember(0, 0) && IsMember(1, 0) && !(IsNumber(0) && IsNumber(1))
-        : IsMember(Arity - 1, Arity - 1) || IsMember(Arity, Arity - 1) || (IsNumber(Arity - 1) && IsNumber(Arity))
-            || (NamedField(Arity - 1) < 0 && InOtherCase(Arity - 1) is not null && InOtherCase(Arity) is not null));
+        ? table.RowCount == 1 && _headings.IsMember(0, 0) && _headings.IsMember(1, 0) && !(_headings.IsNumber(0) && _headings.IsNumber(1))
+        : _headings.IsMember(Arity - 1, Arity - 1) || _headings.IsMember(Arity, Arity - 1) || (_headings.IsNumber(Arity - 1) && _headings.IsNumber(Arity))
+            || (_headings.NamedField(Arity - 1) < 0 && _headings.InOtherCase(Arity - 1) is not null && _headings.InOtherCase(Arity) is not null));
 
     private void ReadLong(int valueField)
     {
-        var fields = IndexFields(Arity, valueField);
+        var fields = _headings.IndexFields(Arity, valueField);
         valueField = valueField >= 0 ? valueField : Enumerable.Range(0, Width).Except(fields).First();
-        RequireHeadings([.. fields, valueField]);
-        RefuseRowNumbers(fields, valueField);
+        _headings.Require(fields, valueField);
+        RowNumbers.Refuse(table, _headings, fields, valueField, declaration, layer.Schema);
         if (table.Fields[valueField] is var heading && !heading.Equals(declaration.Name, StringComparison.OrdinalIgnoreCase)
             && layer.Schema.Declarations.GetValueOrDefault(heading)?.Kind is DataKind.NumericParameter or DataKind.SymbolicParameter)
         {
@@ -164,15 +169,11 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
 
     private void ReadWide()
     {
-        var fields = IndexFields(Arity - 1, -1);
-        RequireHeadings(fields);
-        if (NamedField(Arity - 1) is >= 0 and var turned && Array.IndexOf(fields, turned) is >= 0 and var place && IsMember(Width - 1, place))
-        {
-            var message = $"a wide table of '{declaration.Name}' has its last index, {declaration.IndexNames[^1]}, across the top, but this one seems to be turned";
-            throw new DiagnosticException(DataErrors.Shape(declaration, message, table.SpanAt(CsvTable.HeaderRow, turned), $"turn it, or head this column '{declaration.IndexNames[place]}'"));
-        }
-
-        var columns = Enumerable.Range(0, Width).Except(fields).Select(field => (field, InOtherCase(field) ?? IndexAt(CsvTable.HeaderRow, field, Arity - 1))).ToList();
+        var fields = _headings.IndexFields(Arity - 1, -1);
+        _headings.Require(fields);
+        _headings.RefuseTurned(fields);
+        var columns = Enumerable.Range(0, Width).Except(fields)
+            .Select(field => (field, _headings.InOtherCase(field) ?? _headings.IndexAt(CsvTable.HeaderRow, field, Arity - 1))).ToList();
         var entries = layer.Open(declaration);
         ForEachRow(row =>
         {
@@ -187,87 +188,6 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
             }
         });
     }
-
-    /// <summary>The columns of the first indices: the one headed by an index's set, or else the next that is left.</summary>
-    private int[] IndexFields(int count, int valueField)
-    {
-        int[] named = [.. Enumerable.Range(0, count).Select(NamedField).Select(field => field == valueField ? -1 : field)];
-        var others = new Queue<int>(Enumerable.Range(0, Width).Except([.. named, valueField]));
-        return [.. named.Select(field => field >= 0 ? field : others.Dequeue())];
-    }
-
-    // A set that two indices run over names neither, and a heading may be a member that is spelt like a set.
-    private int NamedField(int place)
-    {
-        string[] names = [.. declaration.IndexNames, .. declaration.PartNames];
-        var name = names.ElementAtOrDefault(place) ?? "";
-        var isUnique = name.Length > 0 && names.Count(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) == 1;
-        return isUnique && table.FindField(name) is >= 0 and var field && !IsMember(field, Arity - 1) ? field : -1;
-    }
-
-    private bool IsNumber(int field) => CsvNumbers.MarksOf(table.Fields[field]) != DecimalMarks.None;
-
-    private bool IsMember(int field, int place) => place >= 0 && place < Arity && table.Fields[field].Length > 0
-        && _domains[place]?.Contains([IndexAt(CsvTable.HeaderRow, field, place)]) == true;
-
-    // The member of the last set that a heading means, if just one is spelt so in any letter case.
-    private Symbol? InOtherCase(int field) => _domains[^1] is { } members && !IsMember(field, Arity - 1)
-        && Enumerable.Range(0, members.Count).Select(position => members[position][0])
-            .Where(member => member.Text.Equals(table.Fields[field], StringComparison.OrdinalIgnoreCase)).ToList() is [var only]
-        ? only
-        : null;
-
-    // Taking a row of data for the header would lose it without a word.
-    private void RequireHeadings(int[] fields)
-    {
-        for (var place = 0; place < fields.Length; place++)
-        {
-            if (IsNumber(fields[place]) || IsMember(fields[place], place))
-            {
-                throw MissingHeader(fields[place]);
-            }
-        }
-    }
-
-    // Programs write row numbers before the data. With a column to spare, they could pass for the first index.
-    private void RefuseRowNumbers(int[] fields, int valueField)
-    {
-        var (place, spare) = (Array.IndexOf(fields, 0), Enumerable.Range(0, Width).Except(fields).First());
-        if (place < 0 || spare == valueField || NamedField(place) == 0 || table.RowCount == 0
-            || layer.Schema.Declarations.Keys.Contains(table.Fields[spare], StringComparer.OrdinalIgnoreCase))
-        {
-            return;
-        }
-
-        var (rows, first) = (Enumerable.Range(0, table.RowCount), table.TextAt(0, 0) is "0" ? 0 : 1);
-        if (rows.All(row => table.TextAt(row, 0).SequenceEqual($"{first + row}"))
-            && (table.Fields[0].Length == 0 || (_domains[place] is { } members && rows.All(row => members.Contains([DataText.Member(table.TextAt(row, 1))])))))
-        {
-            var name = declaration.IndexNames[place];
-            throw new DiagnosticException(
-                Codes.CsvHeader, $"cannot tell whether this column holds row numbers or the index {name} of '{declaration.Name}'",
-                table.SpanAt(0, 0), $"head the column of that index '{name}', or remove the row numbers");
-        }
-    }
-
-    private void RequireHeadingsUnlikeMembers(int[] fields)
-    {
-        foreach (var field in fields.Where(field => table.Fields[field].Length > 0))
-        {
-            var heading = table.Fields[field];
-            if (layer.IsKnownMember(Symbol.Of(heading))
-                || Enumerable.Range(0, table.RowCount).Any(row => fields.Any(other => table.TextAt(row, other).SequenceEqual(heading))))
-            {
-                throw MissingHeader(field);
-            }
-        }
-    }
-
-    private DiagnosticException MissingHeader(int field) => new(
-        Codes.CsvHeader,
-        $"the table of '{declaration.Name}' seems to have no header: '{table.Fields[field]}' is data, not a heading",
-        table.SpanAt(CsvTable.HeaderRow, field),
-        "start the table with a line that names its columns");
 
     private void ForEachRow(Action<int> read)
     {
@@ -288,11 +208,9 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
     {
         for (var place = 0; place < fields.Length; place++)
         {
-            _index[place] = IndexAt(row, fields[place], place);
+            _index[place] = _headings.IndexAt(row, fields[place], place);
         }
     }
-
-    private Symbol IndexAt(int row, int field, int place) => DataLayer.Match(_domains[place], table.MemberAt(row, field), table.TextAt(row, field));
 
     private bool IsSkipped(int row, int field, bool mayBeEmpty) => table.TextAt(row, field) is var text && (text is "." || (text.IsEmpty && mayBeEmpty));
 

@@ -9,7 +9,7 @@ namespace BioSC.Scenarios;
 internal sealed partial class YamlData(DataDeclaration declaration, DataLayer layer)
 {
     private readonly Symbol[] _index = new Symbol[declaration.Arity];
-    private readonly TupleSet?[] _domains = [.. Enumerable.Range(0, declaration.Arity).Select(place => layer.MembersOf(declaration, place))];
+    private readonly TupleSet?[] _domains = [.. declaration.IndexSets.Select(layer.MembersOf)];
 
     /// <summary>Reads a value whose first indices are given apart; any others are its keys, a level of nesting each.</summary>
     public static void Read(DataDeclaration declaration, IReadOnlyList<YamlNode> index, YamlNode value, DataLayer layer) =>
