@@ -177,6 +177,31 @@ public class ReaderTests
         }
     }
 
+    [SkippableTheory]
+    [InlineData("min", "-wfmps", 10)]
+    [InlineData("min", "-wmps", 10)]
+    [InlineData("max", "-wfmps", 22)]
+    [InlineData("max", "-wmps", -22)]
+    public void LpSolvesConstantKeepsItsSign(string sense, string format, double optimum)
+    {
+        using var folder = new TemporaryFolder();
+        folder.Write("m.lp", $"{sense}: 3x + 2y + 10;\nc: x + y <= 4;\n");
+        OutsideProgram.Run("lp_solve", folder.Path, "-S1", "m.lp", format, "m.mps");
+
+        Assert.Equal(optimum, Solver.Solve(MatrixFiles.Read("m.mps", File.ReadAllBytes(folder["m.mps"]))).Objective);
+    }
+
+    [Theory]
+    [InlineData("*SENSE:Maximize\n", true)]
+    [InlineData("*SENSE:Minimize\n", false)]
+    [InlineData("*SENSE:Maximize\nOBJSENSE\n MIN\n", false)]
+    public void PulpGivesTheSenseInAComment(string start, bool maximize)
+    {
+        var report = Report("p.mps", $"{start}NAME m\nROWS\n N c\nCOLUMNS\n x c 1\nENDATA");
+
+        Assert.Equal((maximize, maximize), (report.Contains("maximize c", StringComparison.Ordinal), report.Contains("[B524]", StringComparison.Ordinal)));
+    }
+
     [SkippableFact]
     public void GlpsolsMpsAndLpAreTheSameProblem()
     {

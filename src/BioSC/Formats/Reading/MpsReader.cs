@@ -13,12 +13,12 @@ internal sealed class MpsReader(MatrixText text, bool isFixed)
     // A right side or range that is not given is NaN, which no file can say.
     private readonly List<(char Type, int LastColumn, double RightSide, double Range)> _rows = [];
     private readonly Dictionary<MpsSection, Token> _sets = [];
+    private readonly MpsObjective _objective = new();
     private MpsSection _section;
     private Token _chosenObjective;
     private int _column = -1;
     private int _lastCostColumn = -1;
     private bool _isInteger;
-    private bool _hasConstant;
 
     /// <summary>Takes the file as free MPS unless it only makes sense as fixed. If neither does, the one that got further speaks.</summary>
     public static MatrixDraft Read(MatrixText text)
@@ -46,6 +46,7 @@ internal sealed class MpsReader(MatrixText text, bool isFixed)
                 if (text[line].StartsWith((byte)'*'))
                 {
                     _draft.Comment(new Token(line.Start + 1, line.Length - 1));
+                    _objective.Comment(_draft, line);
                 }
                 else if (text.Split(line, words) is > 0 and var count && !TryHeader(line, words[..count]))
                 {
@@ -123,12 +124,7 @@ internal sealed class MpsReader(MatrixText text, bool isFixed)
                 _section = MpsSection.Unsupported;
                 throw _draft.Malformed($"expected a section such as NAME or ROWS, but found {text.Quote(words[0])}", words[0]);
             case MpsSection.Sense:
-                _draft.Maximize = text.String(words[0]).ToUpperInvariant() switch
-                {
-                    "MAX" or "MAXIMIZE" or "MAXIMISE" => true,
-                    "MIN" or "MINIMIZE" or "MINIMISE" => false,
-                    _ => throw _draft.Malformed($"expected MAX or MIN, but found {text.Quote(words[0])}", words[0]),
-                };
+                _objective.ReadSense(_draft, words[0]);
                 break;
             case MpsSection.ObjectiveName:
                 _chosenObjective = words[0];
@@ -251,8 +247,7 @@ internal sealed class MpsReader(MatrixText text, bool isFixed)
         }
         else if (_section == MpsSection.RightSides && value != 0)
         {
-            (isNew, _hasConstant, _draft.Constant) = (!_hasConstant, true, -value);
-            _draft.Disagreement("the objective's right side is read as minus its constant", number, "HiGHS, cbc and CPLEX do the same; glpsol and lp_solve keep the sign");
+            isNew = _objective.TrySetRightSide(_draft, value, number);
         }
 
         return isNew;
@@ -303,6 +298,7 @@ internal sealed class MpsReader(MatrixText text, bool isFixed)
             }
         }
 
+        _objective.Finish(_draft);
         MpsBounds.ApplyDefaults(_draft);
     }
 }
