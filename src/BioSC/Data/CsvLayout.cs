@@ -56,8 +56,28 @@ internal static class CsvLayout
             .Select(separator => new CsvGrid(source, start, separator, SampleRecords))
             .Select(grid => (Grid: grid, Header: FindRecord(grid, isHeader)))
             .MaxBy(candidate => (candidate.Header >= 0, IsColumnOfNumbers(candidate.Grid, candidate.Header), Regularity(candidate.Grid), candidate.Grid.Separator == ',' && !IsSplit(candidate.Grid)));
+        RefuseDataAbove(sample, header);
         var whole = sample.Count < SampleRecords ? sample : new CsvGrid(source, start, sample.Separator);
         return whole.Fault is null ? (whole, header >= 0 ? header : SkipTitle(sample)) : throw new DiagnosticException(whole.Fault);
+    }
+
+    // Sorting a sheet with its header leaves the header among the rows, and those above it would be lost as a title.
+    private static void RefuseDataAbove(CsvGrid grid, int header)
+    {
+        var (first, end) = header > 0 ? grid.Extent(header) : default;
+        if (end - first < 2 || grid.Extent(header - 1) != (first, end))
+        {
+            return;
+        }
+
+        bool IsNumber(int record, int column) => column < grid[record].Length && CsvNumbers.MarksOf(grid.Text(grid[record][column])) != DecimalMarks.None;
+        var above = grid[header - 1];
+        var below = FilledRecords(grid).FirstOrDefault(record => record > header, header - 1);
+        if (grid.Text(above[first]) is not ['#', ..] && Enumerable.Range(first, end - first).Any(column => IsNumber(header - 1, column) && IsNumber(below, column)))
+        {
+            throw new DiagnosticException(Codes.CsvHeader, "this row looks like data, but stands above the header", grid.Span(above[first]).Through(grid.Span(above[end - 1])),
+                "move the header to the top; if this is a title, leave an empty row below it");
+        }
     }
 
     private static IEnumerable<int> FilledRecords(CsvGrid grid) => Enumerable.Range(0, grid.Count).Where(record => grid.Extent(record).End > 0);

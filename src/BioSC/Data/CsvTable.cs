@@ -11,12 +11,12 @@ internal sealed class CsvTable
     private readonly int _header;
     private readonly int[] _columns;
     private readonly List<int> _rows = [];
-    private readonly Dictionary<int, DecimalMarks> _marksSeen = [];
+    private readonly CsvNumberReader _numbers;
     private bool _quotesMarkText = true;
 
     private CsvTable(CsvGrid grid, int header)
     {
-        (_grid, _header) = (grid, header);
+        (_grid, _header, _numbers) = (grid, header, new CsvNumberReader(this, grid.Separator));
         var width = grid.Extent(header).End;
         for (var record = header + 1; record < grid.Count; record++)
         {
@@ -59,6 +59,7 @@ internal sealed class CsvTable
             table.RequireOnce(field);
         }
 
+        table.ExpectNumbers(numberFields.Select(table.FindField).Where(field => field >= 0));
         return table;
     }
 
@@ -85,22 +86,22 @@ internal sealed class CsvTable
     public ReadOnlySpan<char> TextAt(int row, int field) => _grid.Text(CellAt(row, field));
 
     /// <summary>As glpsol reads a cell: a number if it looks like one and has no quotes.</summary>
-    public Symbol SymbolAt(int row, int field) => _quotesMarkText && CellAt(row, field).IsQuoted ? Symbol.Of(FilledAt(row, field)) : MemberAt(row, field);
+    public Symbol SymbolAt(int row, int field) => _quotesMarkText && CellAt(row, field).IsQuoted ? Symbol.Of(FilledAt(row, field)) : UnquotedAt(row, field);
 
     /// <summary>As a spreadsheet means a cell: a number if it looks like one, with or without quotes.</summary>
-    public Symbol MemberAt(int row, int field)
+    public Symbol MemberAt(int row, int field) => DataText.Unrounded(UnquotedAt(row, field), TextAt(row, field));
+
+    public double NumberAt(int row, int field) => _numbers.TryValue(FilledAt(row, field).Trim(), row, field, out var number)
+        ? number
+        : throw new DiagnosticException(DataErrors.NotNumber($"this cell of column '{Fields[field]}'", TextAt(row, field).Trim().ToString(), SpanAt(row, field)));
+
+    /// <summary>Says which columns are about to be read as numbers.</summary>
+    public void ExpectNumbers(IEnumerable<int> fields) => _numbers.Expect(fields);
+
+    private Symbol UnquotedAt(int row, int field)
     {
         var text = FilledAt(row, field);
-        return _grid.Separator != ',' && TryLocalNumber(row, field, out var number) ? Symbol.Of(number) : DataText.Member(text);
-    }
-
-    public double NumberAt(int row, int field)
-    {
-        var text = FilledAt(row, field).Trim();
-        return (_grid.Separator == ',' && DataText.TryNumber(text, out var number))
-            || TryLocalNumber(row, field, out number) || DataText.TryNumber(text, out number)
-            ? number
-            : throw new DiagnosticException(DataErrors.NotNumber($"this cell of column '{Fields[field]}'", text.ToString(), SpanAt(row, field)));
+        return _numbers.TryMember(text.Trim(), row, field, out var number) ? Symbol.Of(number) : DataText.Member(text);
     }
 
     private CsvCell CellAt(int row, int field) => _grid[row == HeaderRow ? _header : _rows[row]][_columns[field]];
@@ -133,56 +134,5 @@ internal sealed class CsvTable
             throw new DiagnosticException(Diagnostic.Error(Codes.CsvSyntax, message, _grid.Span(cells[0]).Through(_grid.Span(cells[^1])), hint)
                 .WithNote("the header is here", _grid.Span(_grid[_header][0]).Through(_grid.Span(_grid[_header][width - 1]))));
         }
-    }
-
-    private bool TryLocalNumber(int row, int field, out double number)
-    {
-        var text = TextAt(row, field).Trim();
-        var marks = text.ContainsAny(".,\u2212") ? CsvNumbers.MarksOf(text) : DecimalMarks.None;
-        if (marks == DecimalMarks.Either && text.ContainsAny('.', ','))
-        {
-            marks = Disambiguate(text, row, field);
-        }
-
-        number = 0;
-        return marks != DecimalMarks.None && Numbers.TryParse(CsvNumbers.Plain(text, marks), out number);
-    }
-
-    // The mark in 1,500 is decimal only if other numbers show that it is. It is never taken to part thousands on a guess.
-    private DecimalMarks Disambiguate(ReadOnlySpan<char> text, int row, int field)
-    {
-        var mark = text.Contains(',') ? DecimalMarks.Comma : DecimalMarks.Point;
-        var seen = MarksSeen(_grid.Separator == ',' ? field : -1);
-        if (seen == mark || (seen == DecimalMarks.None && mark == DecimalMarks.Point && _grid.Separator != ';'))
-        {
-            return mark;
-        }
-
-        var whole = CsvNumbers.Plain(text, DecimalMarks.Either ^ mark);
-        var name = mark == DecimalMarks.Comma ? "comma" : "point";
-        throw new DiagnosticException(
-            Codes.AmbiguousNumber,
-            $"'{text}' in column '{Fields[field]}' is ambiguous: its {name} may mark decimals or thousands",
-            SpanAt(row, field),
-            $"write {whole} for thousands, or {CsvNumbers.Plain(text, mark).Insert(text.IndexOfAny('.', ',') + 4, "0")} for decimals");
-    }
-
-    // In one field, or in all of them for -1.
-    private DecimalMarks MarksSeen(int onlyField)
-    {
-        if (!_marksSeen.TryGetValue(onlyField, out var seen))
-        {
-            for (var row = 0; row < RowCount; row++)
-            {
-                for (var field = Math.Max(0, onlyField); field < (onlyField < 0 ? Fields.Count : onlyField + 1); field++)
-                {
-                    seen |= CsvNumbers.MarksOf(TextAt(row, field)) is not DecimalMarks.Either and var marks ? marks : 0;
-                }
-            }
-
-            _marksSeen[onlyField] = seen;
-        }
-
-        return seen;
     }
 }

@@ -19,4 +19,8 @@ internal static class DataText
 
     /// <summary>A member written without quotes: a number if it reads as one.</summary>
     public static Symbol Member(ReadOnlySpan<char> text) => Numbers.TryParse(text, out var number) ? Symbol.Of(number) : Symbol.Of(text);
+
+    /// <summary>In a scenario, digits that are too many for a number to hold exactly stay text: they are an identifier.</summary>
+    public static Symbol Unrounded(Symbol member, ReadOnlySpan<char> text) =>
+        text.Length > 15 && member.IsNumber && member.Number >= 1L << 53 && !text.ContainsAnyExceptInRange('0', '9') ? Symbol.Of(text) : member;
 }

@@ -19,6 +19,7 @@ internal static partial class Codes
     public const string NoModel = "B326";
     public const string SettingSyntax = "B327";
     public const string ForeignHeading = "B328";
+    public const string FooterAsMember = "B329";
     public const string CsvSyntax = "B340";
     public const string CsvHeader = "B341";
     public const string CsvEmptyCell = "B342";

@@ -28,7 +28,7 @@ internal sealed class Generator
         var isOrdered = model.IsRandom || Inputs.Any(input => input.Declaration.IsDisplayed && input.HasDefault);
         _workers = new Workers(_evaluator, isOrdered ? 1 : Math.Max(1, options.Threads), options.CancellationToken);
         _rows = new RowGenerator(_evaluator, _workers, options.Progress, diagnostics);
-        _statements = new StatementRunner(_evaluator, files, options);
+        _statements = new StatementRunner(_evaluator, files, options, diagnostics);
     }
 
     private IEnumerable<InputState> Inputs => _model.Declarations.Select(_evaluator.StateOf).OfType<InputState>();

@@ -32,8 +32,8 @@ internal sealed record Setting(SourceSpan Name, IReadOnlyList<YamlNode> Index, Y
         }
 
         return bracket > 0 && target.Text.EndsWith(']')
-            ? (Trim(target with { Length = bracket }),
-                YamlReader.Read(target with { Start = target.Start + bracket, Length = target.Length - bracket }, diagnostics).AsList("an index"))
+            && YamlReader.Read(target with { Start = target.Start + bracket, Length = target.Length - bracket }, diagnostics) is YamlList index
+            ? (Trim(target with { Length = bracket }), index.Items)
             : throw Malformed(target);
     }
 

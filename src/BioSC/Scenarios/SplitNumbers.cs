@@ -6,7 +6,8 @@ namespace BioSC.Scenarios;
 /// <summary>To YAML, <c>[1,000, 2,500]</c> is four numbers. Zeros and spacing can show that it was not meant so.</summary>
 internal static partial class SplitNumbers
 {
-    public static void Refuse(IReadOnlyList<YamlNode> items)
+    /// <summary>For lists of any length. In a tuple or an index, a split number shows as a part too many.</summary>
+    public static IReadOnlyList<YamlNode> Refuse(IReadOnlyList<YamlNode> items)
     {
         List<int> joints = [];
         var isSpaced = false;
@@ -31,6 +32,8 @@ internal static partial class SplitNumbers
                     "write one number with a decimal point and no thousands separator, or put a space after the comma");
             }
         }
+
+        return items;
     }
 
     [GeneratedRegex(@"^-?[0-9]+,[0-9]+(\.[0-9]+)?\z")]

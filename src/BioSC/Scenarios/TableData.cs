@@ -87,6 +87,7 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
             RowNumbers.Refuse(table, _headings, fields, -1, declaration, layer.Schema);
         }
 
+        CsvFooter.Warn(table, fields[Arity..], declaration.Name, layer.Diagnostics);
         var indices = new TupleSet(Arity);
         List<MemberList> lists = Arity == 0 ? [layer.NewMembers(declaration, table.HeaderSpan)] : [];
         var member = new Symbol[declaration.Dimension];
@@ -155,6 +156,13 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
                 table.SpanAt(CsvTable.HeaderRow, valueField), $"check that this is the right file; if it is, head the column '{declaration.Name}'");
         }
 
+        table.ExpectNumbers(Enumerable.Range(0, Width).Where(field => field == valueField
+            || layer.Schema.Declarations.GetValueOrDefault(table.Fields[field])?.Kind == DataKind.NumericParameter));
+        if (Arity == 0 && table.RowCount == 0)
+        {
+            throw new DiagnosticException(Codes.CsvEmptyCell, $"the table of '{declaration.Name}' has a header but no value", table.HeaderSpan, "put the value on the line below its heading");
+        }
+
         var entries = layer.Open(declaration);
         ForEachRow(row =>
         {
@@ -174,6 +182,7 @@ internal sealed class TableData(CsvTable table, DataDeclaration declaration, Dat
         _headings.RefuseTurned(fields);
         var columns = Enumerable.Range(0, Width).Except(fields)
             .Select(field => (field, _headings.InOtherCase(field) ?? _headings.IndexAt(CsvTable.HeaderRow, field, Arity - 1))).ToList();
+        table.ExpectNumbers(columns.Select(column => column.field));
         var entries = layer.Open(declaration);
         ForEachRow(row =>
         {

@@ -64,7 +64,13 @@ internal sealed class TableHeadings
     public bool IsMember(int field, int place) => place >= 0 && place <= Last && Holds(place, CsvTable.HeaderRow, field) == true;
 
     /// <summary>Whether a cell is in a place's set; null when only the model knows.</summary>
-    public bool? Holds(int place, int row, int field) => _table.TextAt(row, field).IsEmpty ? false : _domains[place]?.Contains([IndexAt(row, field, place)]);
+    public bool? Holds(int place, int row, int field)
+    {
+        // A column that is only looked at must not be refused for an ambiguous number.
+        var text = _table.TextAt(row, field);
+        return text.IsEmpty ? false : _domains[place]?.Contains(
+            [CsvNumbers.MarksOf(text) == DecimalMarks.Comma ? IndexAt(row, field, place) : DataLayer.Match(_domains[place], DataText.Member(text), text)]);
+    }
 
     public Symbol IndexAt(int row, int field, int place) => DataLayer.Match(_domains[place], _table.MemberAt(row, field), _table.TextAt(row, field));
 

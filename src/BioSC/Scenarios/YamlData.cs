@@ -16,7 +16,7 @@ internal sealed partial class YamlData(DataDeclaration declaration, DataLayer la
         new YamlData(declaration, layer).ReadUnder(0, index, value);
 
     /// <summary>A set member or symbolic value: quotes make it text, as in MathProg.</summary>
-    public static Symbol Member(YamlScalar scalar) => scalar.IsQuoted ? Symbol.Of(scalar.Text) : DataText.Member(scalar.Text);
+    public static Symbol Member(YamlScalar scalar) => scalar.IsQuoted ? Symbol.Of(scalar.Text) : DataText.Unrounded(DataText.Member(scalar.Text), scalar.Text);
 
     private void ReadUnder(int depth, IReadOnlyList<YamlNode> keys, YamlNode value)
     {
@@ -78,14 +78,14 @@ internal sealed partial class YamlData(DataDeclaration declaration, DataLayer la
     private void ReadMembers(YamlNode value)
     {
         var what = $"the set {Symbol.Subscripted(declaration.Name, _index)}";
-        if (value is not YamlList items)
+        if (value is not YamlList)
         {
             throw value.Mismatch(what, "a list", declaration.Dimension == 1 ? "write [a, b], or [] for no members" : "write a list of lists, such as [[a, b], [a, c]]");
         }
 
         var list = layer.NewMembers(declaration, value.Span);
         var member = new Symbol[declaration.Dimension];
-        foreach (var item in items.Items)
+        foreach (var item in value.AsList(what))
         {
             var parts = item is YamlList tuple ? tuple.Items : [item];
             if (parts.Count != member.Length)
@@ -115,6 +115,6 @@ internal sealed partial class YamlData(DataDeclaration declaration, DataLayer la
         _ => Member(scalar),
     };
 
-    [GeneratedRegex(@"^-?[0-9]+( *\.\. *-?[0-9]+( by -?[0-9]+)?|( +-?[0-9]+)+)$")]
+    [GeneratedRegex(@"^(\.{3}|…|-?[0-9]+(\.[0-9]+)?( *(\.{2,3}|…) *-?\w.*|((\s+|[,;]\s*)-?[0-9]+(\.[0-9]+)?)+))\z")]
     private static partial Regex SeveralNumbers();
 }

@@ -22,7 +22,7 @@ internal abstract class YamlNode(SourceSpan span)
     /// <summary>A blank counts as no items, and a lone scalar as one.</summary>
     public IReadOnlyList<YamlNode> AsList(string what) => this switch
     {
-        YamlList list => list.Items,
+        YamlList list => SplitNumbers.Refuse(list.Items),
         YamlScalar => IsBlank ? [] : [this],
         _ => throw Mismatch(what, "a list"),
     };
@@ -33,8 +33,8 @@ internal abstract class YamlNode(SourceSpan span)
 
     public double AsNumber(string what) => AsText(what) switch
     {
-        ".inf" or "+.inf" => double.PositiveInfinity,
-        "-.inf" => double.NegativeInfinity,
+        ".inf" or ".Inf" or ".INF" or "+.inf" or "+.Inf" or "+.INF" => double.PositiveInfinity,
+        "-.inf" or "-.Inf" or "-.INF" => double.NegativeInfinity,
         var text when DataText.TryNumber(text.AsSpan().Trim(), out var number) => number,
         var text => throw new DiagnosticException(DataErrors.NotNumber(what, text, Span)),
     };

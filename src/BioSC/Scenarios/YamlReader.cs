@@ -120,7 +120,9 @@ internal sealed class YamlReader
         Reach(depth);
         YamlNode node = start switch
         {
-            Scalar scalar => new YamlScalar(_last, scalar.Value, scalar.Style != ScalarStyle.Plain || scalar.Tag == "tag:yaml.org,2002:str"),
+            // YAML keeps a non-breaking space, which pasted text often has for a plain one.
+            Scalar { Style: ScalarStyle.Plain } plain => new YamlScalar(_last, plain.Value.Trim(), plain.Tag == "tag:yaml.org,2002:str"),
+            Scalar scalar => new YamlScalar(_last, scalar.Value, true),
             SequenceStart => ReadList(depth),
             _ => ReadMap(depth),
         };
@@ -164,7 +166,6 @@ internal sealed class YamlReader
             items.Add(ReadNode(item, depth + 1));
         }
 
-        SplitNumbers.Refuse(items);
         return new YamlList(Enclose(start), items);
     }
 

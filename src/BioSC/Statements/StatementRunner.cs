@@ -12,7 +12,7 @@ using BioSC.Values;
 namespace BioSC.Statements;
 
 /// <summary>Runs <c>check</c>, <c>display</c>, <c>printf</c>, <c>for</c> and <c>table</c>.</summary>
-internal sealed class StatementRunner(Evaluator evaluator, IFileSystem fileSystem, GenerationOptions options)
+internal sealed class StatementRunner(Evaluator evaluator, IFileSystem fileSystem, GenerationOptions options, DiagnosticBag diagnostics)
 {
     private readonly ModelFiles _files = new(fileSystem, options);
 
@@ -51,7 +51,7 @@ internal sealed class StatementRunner(Evaluator evaluator, IFileSystem fileSyste
                 _ => _files.Output.Write($"Display statement at line {display.Span.Line}\n"),
                 ForEach(display.Domain, planner, InTurn([.. display.Items.Select(item => new Display(evaluator, _files.Output).Plan(item, inside))])),
             ]),
-            TableInputStatement table => frame => TableInput.Read(table, TableFile(table.Arguments, planner, frame), _files, evaluator),
+            TableInputStatement table => frame => TableInput.Read(table, TableFile(table.Arguments, planner, frame), _files, evaluator, diagnostics),
             _ => frame => WriteTable((TableOutputStatement)statement, planner, frame),
         };
     }

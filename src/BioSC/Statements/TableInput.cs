@@ -35,13 +35,18 @@ internal sealed class TableInput
         }
     }
 
-    public static void Read(TableInputStatement statement, string path, ModelFiles files, Evaluator evaluator)
+    public static void Read(TableInputStatement statement, string path, ModelFiles files, Evaluator evaluator, DiagnosticBag diagnostics)
     {
         var source = files.Read(path, statement.Arguments[1].Span);
         var fields = statement.Keys.Concat(statement.Parameters.Select(target => target.Field)).Select(field => field.Text);
         var numberFields = statement.Parameters.Where(target => target.Parameter.ValueKind != ValueKind.Symbolic).Select(target => target.Field.Text);
         var input = new TableInput(statement, CsvTable.Read(source, [.. fields], [.. numberFields]));
         var members = statement.Set is null ? input._keys : input.FillSet(evaluator.StateOf(statement.Set));
+        if (statement.Set is not null && members == input._keys)
+        {
+            CsvFooter.Warn(input._table, [.. statement.Keys.Select(input.FindField).Where(field => field != RecordNumber)], statement.Set.Name, diagnostics);
+        }
+
         foreach (var (parameter, field) in statement.Parameters)
         {
             input.FillParameter(evaluator.StateOf(parameter), input.FindField(field), members);

@@ -19,6 +19,7 @@ public class CsvTableTests
     [InlineData("Costs, by plant\n\nkey;cost;;\na;1,5;;\n;;;\n2014,0;2;;\n")]
     [InlineData("key,cost\n a , 1.5\n 2014 , 2\n")]
     [InlineData("\"key\",\"cost\"\n\"a\",\"1.5\"\n\"2014\",\"2\"\n")]
+    [InlineData("Year,2020\n\nkey,cost\na,1.5\n2014,2\n")]
     [InlineData("sep=|\nkey|cost\na|1.5\n2014|2\n")]
     [InlineData("note\tcost\tkey\r\t1,5\ta\rold, dear\t2\t2014\r")]
     [InlineData(",key,cost\n,a,\"1,5\"\n,2014,2")]
@@ -30,7 +31,25 @@ public class CsvTableTests
     [InlineData("key;cost\na;0,250\nb;1.234.567\nc;1.234,5\nd;\u22121,5E-2", "a=0.25 b=1234567 c=1234.5 d=-0.015")]
     [InlineData("key,cost\na,\"1,234.5\"\nb,\"1,000,000\"\nc,-Infinity", "a=1234.5 b=1000000 c=-Infinity")]
     [InlineData("key\tcost\na\t1.250", "a=1.25")]
+    [InlineData("key;cost\n100 200;1 000\nb;1\u00A0234,500\nc;-1\u202F000\u202F000,5", "'100 200'=1000 b=1234.5 c=-1000000.5")]
+    [InlineData("key,cost\na,1'234.5\nb,12\u2019000\nc,1.250", "a=1234.5 b=12000 c=1.25")]
+    [InlineData("key,cost,weeks\na,1.250,\"1,5\"", "a=1.25")]
     public void ReadsEitherDecimalMark(string text, string expected) => Assert.Equal(expected, Read(text));
+
+    [Theory]
+    [InlineData("key,cost\na,1.250\nb,\"1.250,5\"")]
+    [InlineData("key,cost\na,\"2,5\"\nb,1.250")]
+    [InlineData("key,cost\na,1.250\nb,1.250.000")]
+    [InlineData("key;cost\n1.2;1.250")]
+    [InlineData("key;month;cost\na;10.2020;1.250")]
+    public void APointThatMayPartThousandsIsRefused(string text) =>
+        Assert.Contains("error[B343]: '1.250' in column 'cost' is ambiguous", Read(text), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("a,1\nkey,cost\nz,2")]
+    [InlineData("a;1,5\r\nb;2\r\nkey;cost\r\n")]
+    public void RowsSortedAboveTheHeaderAreNotATitle(string text) =>
+        Assert.Contains("error[B341]: this row looks like data, but stands above the header", Read(text), StringComparison.Ordinal);
 
     [Fact]
     public Task NamesTheCellAndTheCause() => Verify(string.Join('\n', ((string[])

@@ -8,6 +8,11 @@ public class MemberListTests
     [InlineData("1..12")]
     [InlineData("2020 .. 2050 by 5")]
     [InlineData("1 2 3")]
+    [InlineData("1.5 2.5")]
+    [InlineData("1; 2")]
+    [InlineData("1..weeks")]
+    [InlineData("1...5")]
+    [InlineData("...")]
     public void SeveralNumbersAreNotOneMember(string text)
     {
         Assert.Contains($"error[B324]: a member needs one number or text, not '{text}'", Read(text).Messages, StringComparison.Ordinal);
@@ -36,6 +41,32 @@ public class MemberListTests
     [Fact]
     public void LinesWithoutACommaAreNotOneMember() =>
         Assert.Contains("error[B324]: a member needs one line, not 'south east'", Read("north, south\n  east").Messages, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("1, 2, 3")]
+    [InlineData("1,000")]
+    public void ADashStartsOneMember(string text) => Assert.Contains(
+        $"error[B324]: a member needs one number or text, not '{text}'",
+        Compiled.From(("plan.yaml", $"model: plan.mod\ndata:\n  T:\n  - {text}"), ("plan.mod", "set T;")).Messages,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void NonBreakingSpacesOnlyPad() => Assert.Equal("a;2;", Read("a\u00A0,\u00A02.0").Output);
+
+    [Fact]
+    public void TuplesAndIndicesHoldNoSplitNumbers() => Assert.Equal("1,1=5;2,200=-1;", new Compiled(
+        ["plan.yaml"],
+        new MemoryFileSystem(
+            ("plan.yaml", "model: plan.mod\ndata: {L: [[1,001], [2,200]], p: {[2,200]: -.Inf}}"),
+            ("plan.mod", "set L dimen 2; param p{L}; printf{(a, b) in L} '%s,%s=%s;', a, b, max(-1, p[a,b]);")),
+        null,
+        "p[1,001]=5").Output);
+
+    [Fact]
+    public void LongIdentifiersKeepTheirDigits() => Assert.Equal("9007199254740993=1;9007199254740992=2;", Compiled.From(
+        ("plan.yaml", "model: plan.mod\ndata: {T: [9007199254740993, 9007199254740992]}\ntables: {p: p.csv}"),
+        ("plan.mod", "set T; param p{T}; printf{t in T} '%s=%s;', t, p[t];"),
+        ("p.csv", "T,p\n9007199254740992,2\n9007199254740993,1")).Output);
 
     private static Compiled Read(string members) =>
         Compiled.From(("plan.yaml", $"model: plan.mod\ndata: {{T: [{members}]}}"), ("plan.mod", "set T; printf{t in T} '%s;', t;"));

@@ -74,6 +74,9 @@ public class TableDataTests
     }
 
     [Fact]
+    public void AScalarsTableNeedsItsValue() => Assert.Contains("error[B342]: the table of 'n' has a header but no value", Read("n", "n\n"), StringComparison.Ordinal);
+
+    [Fact]
     public Task RefusesWhatCouldBeMisread() => Verify(string.Join('\n', new[]
     {
         ("cost", "a,1\nb,2"),
