@@ -80,9 +80,9 @@ public class LimitTests
     public void ALongChainThatIsUsedInOrderIsAcceptedOnAnyNumberOfThreads(string uses)
     {
         var model = $$"""
-            param T := 250000;
+            param T := 1e6;
             param p{t in 0..T} := if t = 0 then 0 else p[t - 1] + 1;
-            param slowly{t in 0..T} := p[t] + if t = 0 then sum{k in 1..4e6} sin(k + t);
+            param slowly{t in 0..T} := p[t] + if t = 0 then sum{k in 1..1e7} sqrt(k + t);
             {{uses}}
             """;
 
